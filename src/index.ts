@@ -1,0 +1,15 @@
+export { VarsortError } from './errors.js';
+export { CellError, cellError } from './infer/cell-error.js';
+export { type KeyEncoder, keyEncoder } from './keys/key-encoder.js';
+export { type SortKey, compareKeys, sortKey } from './keys/sort-key.js';
+export { excel, excelFormula } from './kinds/excel.js';
+export type { Kind } from './kinds/kind.js';
+export { type Registry, createRegistry } from './kinds/registry.js';
+export { comparator, compare } from './order/comparator.js';
+export type { Comparator, Level, Order, Step } from './order/level.js';
+export { parseOrder } from './order/parse-order.js';
+export { isSorted } from './sort/is-sorted.js';
+export { multiSort } from './sort/multi-sort.js';
+export { sortRange } from './sort/range.js';
+export { sort, sortIndices } from './sort/sort.js';
+export { greatest, least } from './sort/top.js';

@@ -1,0 +1,81 @@
+import { ZERO, isDigit } from '../text/digits.js';
+
+export type DecimalMark = '.' | ',';
+
+/** Up to here the digits and their power of ten are both exact doubles, so one division rounds correctly. */
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+
+/** What may stand around the digits. Bounded, so that no text makes the search slow. */
+const BEFORE = /^[-+\u2212(\p{Sc} \u00a0\u202f]{0,8}/u;
+const AFTER = /[)%\p{Sc} \u00a0\u202f]*$/u;
+const MAX_AFTER = 8;
+/** With ¤ for any currency sign and 0 for the digits. */
+const SHAPES = /^(?:[-+]?¤?0|¤[-+]0|[-+]?0[¤%]|\(¤?0\)|¤\(0\)|\(0[¤%]\))$/;
+
+const DIGITS: Record<DecimalMark, RegExp> = {
+  '.': /^(\d[\d,'’ \u00a0\u202f]*)?(?:\.(\d*))?(?:e([-+]?\d{1,9}))?$/i,
+  ',': /^(\d[\d.'’ \u00a0\u202f]*)?(?:,(\d*))?(?:e([-+]?\d{1,9}))?$/i,
+};
+
+/** The number that `text` looks like, if any. Integers too long for a double come as bigints. */
+export function readNumber(text: string, decimal: DecimalMark): number | bigint | undefined {
+  return readShortDecimal(text, decimal) ?? readFormatted(text.trim(), decimal);
+}
+
+/** Nearly all numbers in real files are a few digits, with a minus or a fraction at most. */
+function readShortDecimal(text: string, decimal: DecimalMark): number | undefined {
+  const mark = decimal.charCodeAt(0);
+  const negative = text.startsWith('-');
+  let value = 0;
+  let digits = 0;
+  let wholeDigits = -1;
+  for (let at = negative ? 1 : 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (isDigit(code) && digits++ < EXACT_DIGITS) value = value * 10 + (code - ZERO);
+    else if (code === mark && wholeDigits < 0) wholeDigits = digits;
+    else return undefined;
+  }
+  if (digits === 0) return undefined;
+  if (wholeDigits >= 0) value /= POWERS_OF_TEN[digits - wholeDigits];
+  return negative ? -value : value;
+}
+
+function readFormatted(text: string, decimal: DecimalMark): number | bigint | undefined {
+  const before = BEFORE.exec(text)?.[0] ?? '';
+  const after = AFTER.exec(text.slice(before.length).slice(-MAX_AFTER))?.[0] ?? '';
+  const parts = DIGITS[decimal].exec(text.slice(before.length, text.length - after.length));
+  if (!parts) return undefined;
+  const shape = before || after ? shapeOf(`${before}0${after}`) : '0';
+  const [, grouped = '', fraction = '', exponent = '0'] = parts as (string | undefined)[];
+  const whole = withoutGrouping(grouped);
+  if (whole === undefined || whole + fraction === '' || !SHAPES.test(shape)) return undefined;
+
+  const sign = /[-(]/.test(shape) ? '-' : '';
+  const percent = shape.includes('%');
+  const value = Number(`${sign}${whole}.${fraction}e${Number(exponent) - (percent ? 2 : 0)}`);
+  const isInteger = parts[2] === undefined && parts[3] === undefined && !percent;
+  if (isInteger && !Number.isSafeInteger(value)) return BigInt(sign + whole);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+function shapeOf(frame: string): string {
+  return frame
+    .replace(/\s/g, '')
+    .replace(/\p{Sc}/gu, '¤')
+    .replace('\u2212', '-');
+}
+
+/** The bare digits, if they are grouped as 1,234,567 or as India's 12,34,567, with one separator throughout. */
+function withoutGrouping(grouped: string): string | undefined {
+  const separator = /\D/.exec(grouped)?.[0];
+  if (separator === undefined) return grouped;
+  const [first, ...rest] = grouped.split(separator);
+  const size = rest.length > 1 && rest[0].length === 2 && separator === ',' ? 2 : 3;
+  const regular =
+    first.length <= size &&
+    !first.startsWith('0') &&
+    rest.every((group, index) => group.length === (index === rest.length - 1 ? 3 : size));
+  const digits = first + rest.join('');
+  return regular && !/\D/.test(digits) ? digits : undefined;
+}

@@ -1,0 +1,34 @@
+import { type CompiledLevel, compile } from './compile.js';
+import type { Comparator, Order } from './level.js';
+
+/**
+ * An order as a function that returns -1, 0 or 1, for grids, trees and `Array.prototype.sort`. (That
+ * method puts `undefined` last without asking, even under `blanks: 'first'`.)
+ *
+ * @example
+ * ['b10', null, 'b9'].sort(comparator({ natural: true })); // ['b9', 'b10', null]
+ */
+export function comparator<T>(order?: Order<T>): Comparator<T> {
+  const levels = compile(order);
+  const [first] = levels;
+  if (levels.length === 1 && first.readsItem) return (a, b) => first.compare(a, b);
+  return (a, b) => {
+    for (const level of levels) {
+      const result = level.compare(level.read(a), level.read(b));
+      if (result !== 0) return result;
+    }
+    return 0;
+  };
+}
+
+let defaultLevel: CompiledLevel | undefined;
+
+/**
+ * Compares two values in the default order, and returns -1, 0 or 1.
+ *
+ * @example
+ * compare(123, '2'); // -1: numbers come before text
+ */
+export function compare(a: unknown, b: unknown): number {
+  return (defaultLevel ??= compile(undefined)[0]).compare(a, b);
+}

@@ -1,0 +1,44 @@
+import { ByteWriter } from '../bytes/writer.js';
+import type { SortLevel } from './sort-level.js';
+
+/** What one level read from each item. */
+export interface Column {
+  readonly level: SortLevel;
+  readonly values: readonly unknown[];
+}
+
+/** Compares the items at two indices. */
+export type IndexComparator = (a: number, b: number) => number;
+
+/** The only place where a sort runs accessors: once per item and level. */
+export function readColumns(items: readonly unknown[], levels: readonly SortLevel[]): Column[] {
+  return levels.map((level) => {
+    if (level.readsItem) return { level, values: items };
+    const values = new Array<unknown>(items.length);
+    for (let index = 0; index < items.length; index++) values[index] = level.read(items[index]);
+    return { level, values };
+  });
+}
+
+export function indexComparator(columns: readonly Column[]): IndexComparator {
+  if (columns.length === 1) {
+    const { level, values } = columns[0];
+    return (a, b) => level.compare(values[a], values[b]);
+  }
+  return (a, b) => {
+    for (const { level, values } of columns) {
+      const result = level.compare(values[a], values[b]);
+      if (result !== 0) return result;
+    }
+    return 0;
+  };
+}
+
+/** Comparisons may never reach a cycle. Writing the key does, so that the error does not depend on the other items. */
+export function checkNesting(level: SortLevel, value: unknown): void {
+  if (typeof value === 'object' && value !== null) level.write?.(new ByteWriter(), value);
+}
+
+export function checkColumnNesting({ level, values }: Column): void {
+  for (let index = 0; index < values.length; index++) checkNesting(level, values[index]);
+}

@@ -1,0 +1,58 @@
+import { VarsortError, show } from '../errors.js';
+import { foldCase } from '../text/fold-case.js';
+
+const MAX_LISTED = 40;
+/** Distances take quadratic time, and no one mistypes a longer name. */
+const MAX_COMPARED_LENGTH = 100;
+
+const loosely = (name: string): string => foldCase(name.normalize('NFC').trim());
+
+/** The place of a name in a header: exact, or else ignoring case and outer spaces. */
+export function findHeader(names: readonly string[], name: string): number | undefined {
+  const placesOf = (matches: (candidate: string) => boolean): number[] =>
+    names.flatMap((candidate, place) => (matches(candidate) ? [place] : []));
+  const exact = placesOf((candidate) => candidate === name);
+  const places = exact.length > 0 ? exact : placesOf((candidate) => loosely(candidate) === loosely(name));
+  if (places.length <= 1) return places[0];
+  throw new VarsortError(
+    'AMBIGUOUS',
+    `${places.length} columns are named ${show(name)}. Choose one by its position.`,
+  );
+}
+
+/** Lists the real names, and suggests the nearest. */
+export function unknownColumn(names: readonly string[], name: string): VarsortError {
+  const nearest = nearestName(names, name);
+  const listed = names.slice(0, MAX_LISTED).map(show).join(', ') + (names.length > MAX_LISTED ? ', …' : '');
+  const suggestion = nearest === undefined ? '' : ` Did you mean ${show(nearest)}?`;
+  return new VarsortError(
+    'UNKNOWN_COLUMN',
+    `No column is named ${show(name)}.${suggestion} Columns: ${listed || 'none'}.`,
+  );
+}
+
+export function nearestName(names: readonly string[], name: string): string | undefined {
+  const wanted = loosely(name).slice(0, MAX_COMPARED_LENGTH);
+  let nearest: string | undefined;
+  let least = Math.max(2, wanted.length / 2) + 1;
+  for (const candidate of names) {
+    const loose = loosely(candidate).slice(0, MAX_COMPARED_LENGTH);
+    const distance = editDistance(wanted, loose);
+    const cost = wanted.length > 2 && loose.includes(wanted) ? Math.min(distance, 2) : distance;
+    if (cost < least && cost < Math.max(wanted.length, loose.length)) [nearest, least] = [candidate, cost];
+  }
+  return nearest;
+}
+
+function editDistance(a: string, b: string): number {
+  let above = Array.from({ length: b.length + 1 }, (_, column) => column);
+  for (let row = 1; row <= a.length; row++) {
+    const costs = [row];
+    for (let column = 1; column <= b.length; column++) {
+      const substitution = above[column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1);
+      costs.push(Math.min(substitution, above[column] + 1, costs[column - 1] + 1));
+    }
+    above = costs;
+  }
+  return above[b.length];
+}

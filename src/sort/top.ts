@@ -1,0 +1,76 @@
+import { ITERABLE, type Rule, checkValue } from '../options.js';
+import type { Comparator, Order } from '../order/level.js';
+import { checkNesting } from './columns.js';
+import { permutation, permute } from './permutation.js';
+import { type SortLevel, flippedLevels, sortLevels } from './sort-level.js';
+
+/** Candidates beyond 2k, so that a small k does not sort after every other item. */
+const SPARE = 64;
+
+const COUNT: Rule = {
+  test: (k) => k === Infinity || (Number.isInteger(k) && (k as number) >= 0),
+  wanted: 'a whole number from 0 up',
+};
+
+/**
+ * The first `k` items of `sort`, in one pass and O(k) memory.
+ *
+ * @example
+ * least(['b', null, 10, 9], 2); // [9, 10]
+ */
+export function least<T>(
+  items: Iterable<T>,
+  k: number,
+  order?: Order<NoInfer<T>> | Comparator<NoInfer<T>>,
+): T[] {
+  return firstOf(items, k, sortLevels(order));
+}
+
+/**
+ * As `least`, with every direction flipped. Blanks still come last, and ties keep their input order.
+ *
+ * @example
+ * greatest(['b', null, 10, 9], 2); // ['b', 10]
+ */
+export function greatest<T>(
+  items: Iterable<T>,
+  k: number,
+  order?: Order<NoInfer<T>> | Comparator<NoInfer<T>>,
+): T[] {
+  return firstOf(items, k, flippedLevels(order));
+}
+
+/** Gathers candidates and now and then keeps the best k, whose last then turns most items away in one comparison. */
+function firstOf<T>(items: Iterable<T>, k: number, levels: readonly SortLevel[]): T[] {
+  checkValue('items', items, ITERABLE);
+  checkValue('k', k, COUNT);
+  if (k === 0) return [];
+  const columns = levels.map((level) => ({ level, values: [] as unknown[] }));
+  const current = new Array<unknown>(levels.length);
+  let kept: T[] = [];
+  let hasBound = false;
+
+  const keepBest = (): void => {
+    const order = permutation(columns, kept.length);
+    const count = Math.min(k, kept.length);
+    kept = permute(kept, order, count);
+    for (const column of columns) column.values = permute(column.values, order, count);
+  };
+
+  for (const item of items) {
+    let result = hasBound ? 0 : -1;
+    for (let at = 0; at < columns.length; at++) {
+      const { level, values } = columns[at];
+      const value = (current[at] = level.read(item));
+      checkNesting(level, value);
+      result ||= level.compare(value, values[k - 1]);
+    }
+    if (result >= 0) continue;
+    for (let at = 0; at < columns.length; at++) columns[at].values.push(current[at]);
+    if (kept.push(item) < 2 * k + SPARE) continue;
+    keepBest();
+    hasBound = true;
+  }
+  keepBest();
+  return kept;
+}

@@ -1,0 +1,50 @@
+import type { ByteWriter } from '../bytes/writer.js';
+import { Collation } from './collation.js';
+import { excelAlphabet } from './excel-alphabet.js';
+import { localeComparator } from './locale.js';
+import { DigitRuns, type Natural } from './natural.js';
+import { rawAlphabet } from './raw-alphabet.js';
+
+export const COLLATIONS = ['excel', 'codePoint', 'codeUnit'] as const;
+export type CollationName = (typeof COLLATIONS)[number];
+
+export interface TextOptions {
+  readonly collation: CollationName;
+  readonly locale: string | undefined;
+  readonly caseSensitive: boolean;
+  readonly natural: Natural;
+  readonly decimal: '.' | ',';
+}
+
+export interface TextOrder {
+  compare(a: string, b: string): number;
+  /** Missing for a locale, whose order has no keys. */
+  write?(out: ByteWriter, text: string): void;
+}
+
+/** Locale tags may come from outside, so the cache has a bound. */
+const MAX_CACHED = 256;
+const cache = new Map<string, TextOrder>();
+
+/** Tables and collators cost far more than a small sort, so each is built once. */
+export function textOrder(options: TextOptions): TextOrder {
+  const { collation, locale, caseSensitive, natural, decimal } = options;
+  const name = `${collation}${+caseSensitive}${natural}${decimal}${locale === undefined ? '' : `@${locale}`}`;
+  let order = cache.get(name);
+  if (!order) {
+    if (cache.size === MAX_CACHED) cache.clear();
+    cache.set(name, (order = createTextOrder(options)));
+  }
+  return order;
+}
+
+function createTextOrder({ collation, locale, caseSensitive, natural, decimal }: TextOptions): TextOrder {
+  if (locale !== undefined) return { compare: localeComparator(locale, caseSensitive, natural === true) };
+  const alphabet =
+    collation === 'excel' ? excelAlphabet(caseSensitive) : rawAlphabet(collation, caseSensitive);
+  return new Collation(
+    alphabet,
+    natural ? new DigitRuns(natural, decimal) : undefined,
+    typeof natural === 'string',
+  );
+}
