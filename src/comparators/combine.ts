@@ -1,11 +1,7 @@
 import { FUNCTION, checkValue } from '../options.js';
 import { compare } from '../order/comparator.js';
 import type { Comparator } from '../order/level.js';
-
-export function checked<T>(comparator: Comparator<T>): Comparator<T> {
-  checkValue('comparator', comparator, FUNCTION);
-  return comparator;
-}
+import { checked } from './checked.js';
 
 /**
  * Compares items by what `accessor` reads from them.
