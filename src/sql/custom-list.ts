@@ -1,0 +1,40 @@
+import type { Settings } from '../order/settings.js';
+import { ListMember, listEntries } from '../text/custom-list.js';
+import { foldCase } from '../text/fold-case.js';
+import { type Decision, constant, lookup } from './decision.js';
+import type { Dialect } from './dialects/dialect.js';
+import { type Sql, call } from './syntax.js';
+import { type Substitution, substitute } from './substitute.js';
+
+/** Looks text up in the level's custom list, if it has one. An entry that is listed twice keeps its first place. */
+export function listedOr(value: Sql, unlisted: Decision, settings: Settings, dialect: Dialect): Decision {
+  const { list, caseSensitive, collation } = settings;
+  if (list === undefined) return unlisted;
+
+  const members = new Map<string, Decision>();
+  listEntries(list).forEach((spellings, position) => {
+    // SQL does not normalize, so it looks for both forms.
+    const forms = spellings.flatMap((entry) =>
+      collation === 'excel' ? [entry.normalize('NFC'), entry.normalize('NFD')] : entry,
+    );
+    for (const form of caseSensitive ? forms : forms.map(foldCase)) {
+      if (!members.has(form)) members.set(form, constant(new ListMember(position)));
+    }
+  });
+
+  const subject = caseSensitive
+    ? value
+    : substitute(call('lower', value), foldsInto([...members.keys()], dialect), dialect);
+  const cases = [...members].map(([form, member]) => [dialect.literal(form), member] as const);
+  return lookup(subject, cases, unlisted);
+}
+
+/** Only the letters of the list need folding, so a list in any script matches on any engine. */
+function foldsInto(entries: readonly string[], dialect: Dialect): Substitution[] {
+  const letters = [...new Set(entries.join(''))].filter((char) => char > '\x7f');
+  const capitals = letters
+    .map((letter): Substitution => [letter.toUpperCase(), letter])
+    .filter(([capital, letter]) => capital !== letter && foldCase(capital) === letter);
+  const finalSigma: Substitution[] = letters.includes('σ') ? [['ς', 'σ']] : [];
+  return dialect.lowersAllScripts ? finalSigma : [...capitals, ...finalSigma];
+}

@@ -1,0 +1,103 @@
+import type { Sql } from './syntax.js';
+
+/** One thing that a cell can turn out to be. */
+export type Outcome = Constant | Variable;
+
+/** Cells that all order as `sample` does. */
+interface Constant {
+  readonly type: 'constant';
+  readonly sample: unknown;
+}
+
+/** Cells that rank as `sample` does, and then order by `value`. Bytes come as hex. */
+export interface Variable {
+  readonly type: 'number' | 'text' | 'bytes';
+  readonly sample: unknown;
+  readonly value: Sql;
+  /** A number as a double, where `value` may be of a wider type. */
+  readonly double?: Sql;
+}
+
+/** How to find out what a cell is. Each term and key of a level is this one tree, with other SQL at its leaves. */
+export type Decision = Outcome | Test | Lookup;
+
+interface Test {
+  readonly type: 'test';
+  readonly condition: Sql;
+  readonly yes: Decision;
+  readonly no: Decision;
+}
+
+interface Lookup {
+  readonly type: 'lookup';
+  readonly subject: Sql;
+  /** No literal is there twice. */
+  readonly cases: readonly Case[];
+  readonly otherwise: Decision;
+}
+
+export type Case = readonly [literal: Sql, decision: Decision];
+
+export const constant = (sample: unknown): Outcome => ({ type: 'constant', sample });
+export const number = (value: Sql, double = value): Outcome => ({ type: 'number', sample: 0, value, double });
+export const text = (value: Sql): Outcome => ({ type: 'text', sample: '', value });
+export const bytes = (hex: Sql): Outcome => ({ type: 'bytes', sample: new Uint8Array(), value: hex });
+
+export function when(condition: Sql, yes: Decision, no: Decision): Decision {
+  return { type: 'test', condition, yes, no };
+}
+
+export function lookup(subject: Sql, cases: readonly Case[], otherwise: Decision): Decision {
+  return { type: 'lookup', subject, cases, otherwise };
+}
+
+export function outcomesOf(decision: Decision): Outcome[] {
+  if (decision.type === 'test') return [decision.yes, decision.no].flatMap(outcomesOf);
+  if (decision.type !== 'lookup') return [decision];
+  return [...decision.cases.map(([, inner]) => inner), decision.otherwise].flatMap(outcomesOf);
+}
+
+export const NULL = 'NULL';
+
+/** The CASE that gives `resultOf` each outcome, without the branches that make no difference. */
+export function toCase(decision: Decision, resultOf: (outcome: Outcome) => Sql): Sql {
+  if (decision.type === 'test') {
+    const [yes, no] = [toCase(decision.yes, resultOf), toCase(decision.no, resultOf)];
+    return yes === no ? yes : searchedCase([`WHEN ${decision.condition} THEN ${yes}`], no);
+  }
+  if (decision.type !== 'lookup') return resultOf(decision);
+
+  const otherwise = toCase(decision.otherwise, resultOf);
+  const literalsByResult = new Map<Sql, Sql[]>();
+  for (const [literal, inner] of decision.cases) {
+    const result = toCase(inner, resultOf);
+    if (result !== otherwise)
+      literalsByResult.set(result, [...(literalsByResult.get(result) ?? []), literal]);
+  }
+  return literalsByResult.size === 0
+    ? otherwise
+    : lookupCase(decision.subject, [...literalsByResult], otherwise);
+}
+
+/** One form repeats the results and the other the subject, so either may be the shorter. */
+function lookupCase(subject: Sql, groups: readonly [Sql, Sql[]][], otherwise: Sql): Sql {
+  const branches = groups.flatMap(([result, literals]) =>
+    literals.map((one) => `WHEN ${one} THEN ${result}`),
+  );
+  const simple = `CASE ${subject} ${branches.join(' ')} ${ending(otherwise)}`;
+  const searched = searchedCase(
+    groups.map(([result, literals]) => `WHEN ${subject} IN (${literals.join(', ')}) THEN ${result}`),
+    otherwise,
+  );
+  return searched.length < simple.length ? searched : simple;
+}
+
+/** A searched CASE in the ELSE carries on the outer one. */
+function searchedCase(branches: readonly Sql[], otherwise: Sql): Sql {
+  const carriesOn = otherwise.startsWith('CASE WHEN ') && otherwise.endsWith(' END');
+  return `CASE ${branches.join(' ')} ${carriesOn ? otherwise.slice('CASE '.length) : ending(otherwise)}`;
+}
+
+function ending(otherwise: Sql): Sql {
+  return otherwise === NULL ? 'END' : `ELSE ${otherwise} END`;
+}

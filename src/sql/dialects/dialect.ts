@@ -1,0 +1,66 @@
+import type { JsonPath } from '../level.js';
+import type { Sql } from '../syntax.js';
+
+export type JsonType = 'number' | 'string' | 'boolean' | 'array' | 'object' | 'invalid';
+
+/** The value at a path in a JSON column. */
+export interface JsonValue {
+  /** One of `typeNames`. Anything else is a blank: a JSON null, a missing path or SQL's NULL. */
+  readonly type: Sql;
+  readonly typeNames: Partial<Record<JsonType, readonly string[]>>;
+  /** A string without its quotes, or a number as it is written. */
+  readonly text: Sql;
+  readonly isTrue: Sql;
+  /** A number, if the engine reads any of them safely. Otherwise `text` is parsed. */
+  readonly double?: Sql;
+}
+
+/** Gives a value a name by which later SQL can refer to it. */
+export type Namer = (value: Sql) => Sql;
+
+/** `\1` in the replacement is the first group. */
+export type ReplacePattern = (text: Sql, pattern: string, replacement: string) => Sql;
+
+/** What the emitter needs to know of an engine. No SQL from here raises, given a value of the stated sort. */
+export interface Dialect {
+  readonly name: string;
+  readonly hasDynamicTypes: boolean;
+  readonly hasTranslate: boolean;
+  /** Whether `lower()` goes beyond ASCII on what `toText` gives. */
+  readonly lowersAllScripts: boolean;
+
+  readonly identifier: (name: string) => Sql;
+  readonly literal: (text: string) => Sql;
+  readonly concat: (parts: readonly Sql[]) => Sql;
+  /** Lets `build` name its steps, for an engine that cannot nest them all. The result has a subquery. */
+  readonly withNames?: (build: (name: Namer) => Sql) => Sql;
+
+  /** Any column as text that is free of the column's collation. */
+  readonly toText: (column: Sql) => Sql;
+  /** Makes text order by its UTF-8, whatever the collation of the database. */
+  readonly byBytes: (text: Sql) => Sql;
+  /** UTF-8 in upper-case hex. */
+  readonly hex: (text: Sql) => Sql;
+  readonly replacePattern?: ReplacePattern;
+  /** Rewrites each run of digits as digits that order by its value. */
+  readonly orderDigitRuns: (text: Sql) => Sql;
+
+  /** Whether text is a plain decimal number. */
+  readonly isNumeral: (text: Sql) => Sql;
+  /** Whether a numeral is beyond the range of a double. */
+  readonly overflows: (numeral: Sql) => Sql;
+  /** For a numeral that does not overflow. */
+  readonly parseDouble: (numeral: Sql) => Sql;
+  /** For a number of any type. */
+  readonly toDouble: (number: Sql) => Sql;
+  /** Missing where a column cannot hold NaN. */
+  readonly isNaN?: (number: Sql) => Sql;
+  /** -1, 0 or 1, as an integer. */
+  readonly sign: (double: Sql) => Sql;
+  /** The IEEE 754 bits of a double that is not negative, as a signed 64-bit integer. */
+  readonly bitsOf: (double: Sql) => Sql;
+  /** Sixteen digits, in two's complement. */
+  readonly hexOfInteger: (integer: Sql) => Sql;
+
+  readonly json: (column: Sql, path: JsonPath) => JsonValue;
+}

@@ -1,0 +1,72 @@
+import type { JsonPath } from '../level.js';
+import {
+  type Sql,
+  UNSAFE_IN_LITERAL,
+  call,
+  cast,
+  codeOf,
+  concatWithBars,
+  quote,
+  splicedLiteral,
+} from '../syntax.js';
+import { NUMERAL, padDigitRuns } from './common.js';
+import type { Dialect, JsonValue, ReplacePattern } from './dialect.js';
+
+const literal = (text: string): Sql =>
+  splicedLiteral(text, UNSAFE_IN_LITERAL, (char) => call('chr', codeOf(char)), concatWithBars);
+
+const replacePattern: ReplacePattern = (text, pattern, replacement) =>
+  call('regexp_replace', text, literal(pattern), literal(replacement), "'g'");
+
+const collated = (text: Sql): Sql => `${text} COLLATE "binary"`;
+const toDouble = (value: Sql): Sql => `TRY_CAST(${value} AS DOUBLE)`;
+
+export const duckdb: Dialect = {
+  name: 'DuckDB',
+  hasDynamicTypes: false,
+  hasTranslate: true,
+  lowersAllScripts: true,
+
+  identifier: (name) => quote(name, '"'),
+  literal,
+  concat: concatWithBars,
+
+  toText: (column) => collated(cast(column, 'VARCHAR')),
+  byBytes: (text) => call('encode', text),
+  hex: (text) => call('hex', text),
+  replacePattern,
+  orderDigitRuns: (text) => padDigitRuns(text, replacePattern),
+
+  // TRY_CAST alone would accept 1_000 and nan.
+  isNumeral: (text) => call('regexp_full_match', text, literal(NUMERAL)),
+  overflows: (numeral) => call('isinf', toDouble(numeral)),
+  parseDouble: toDouble,
+  toDouble,
+  isNaN: (number) => call('isnan', toDouble(number)),
+  sign: (double) => call('sign', double),
+  bitsOf: (double) => cast(cast(double, 'BIT'), 'BIGINT'),
+  hexOfInteger: (integer) => `lpad(hex(${integer}), 16, '0')`,
+
+  json,
+};
+
+function json(column: Sql, path: JsonPath): JsonValue {
+  // A JSON Pointer (RFC 6901) can spell any name, and has no wildcards.
+  const pointer = path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+  const at = literal(pointer || '$');
+  const text = call('json_extract_string', column, at);
+  return {
+    type: `CASE WHEN json_valid(${column}) THEN json_type(${column}, ${at}) WHEN ${column} IS NOT NULL THEN 'INVALID' END`,
+    typeNames: {
+      number: ['UBIGINT', 'BIGINT', 'DOUBLE'],
+      string: ['VARCHAR'],
+      boolean: ['BOOLEAN'],
+      array: ['ARRAY'],
+      object: ['OBJECT'],
+      invalid: ['INVALID'],
+    },
+    text: collated(text),
+    isTrue: `${text} = 'true'`,
+    double: toDouble(text),
+  };
+}

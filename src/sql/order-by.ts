@@ -1,0 +1,40 @@
+import { NULL, type Variable, toCase } from './decision.js';
+import type { Dialect } from './dialects/dialect.js';
+import type { SqlOptions, SqlOrder } from './level.js';
+import { type Plan, dialectOf, plansOf } from './plan.js';
+import type { Sql } from './syntax.js';
+import { textKey } from './text-key.js';
+
+/**
+ * The terms to put after ORDER BY, so that the database gives the order of `sort`: for each level the rank
+ * of the kind, then the value. Rows that tie come in any order, so end with a unique column.
+ *
+ * @example
+ * orderBy({ by: 'n', source: 'number' }, { dialect: 'mariadb' }); // 'CASE WHEN `n` IS NULL THEN 2 ELSE 1 END, `n`'
+ */
+export function orderBy(order: SqlOrder, options: SqlOptions): string {
+  const dialect = dialectOf(options);
+  return plansOf(order, dialect)
+    .flatMap((plan) => termsOf(plan, dialect))
+    .join(', ');
+}
+
+/** Within one rank a term is NULL for all rows or for none, so it does not matter where an engine puts NULL. */
+function termsOf(plan: Plan, dialect: Dialect): Sql[] {
+  const valueTerm = (
+    type: Variable['type'],
+    write: (value: Sql) => Sql,
+    finish = (term: Sql) => term,
+  ): Sql[] => {
+    const term = toCase(plan.decision, (outcome) =>
+      plan.ordersByValue(outcome) && outcome.type === type ? write(outcome.value) : NULL,
+    );
+    return term === NULL ? [] : [finish(term) + (plan.descending ? ' DESC' : '')];
+  };
+  return [
+    toCase(plan.decision, (outcome) => String(plan.rankOf(outcome))),
+    ...valueTerm('number', (value) => value),
+    ...valueTerm('text', (value) => textKey(value, plan.settings, dialect, false), dialect.byBytes),
+    ...valueTerm('bytes', (hex) => hex),
+  ];
+}

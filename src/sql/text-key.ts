@@ -1,0 +1,106 @@
+import type { TextOptions } from '../text/text-order.js';
+import type { Dialect, Namer } from './dialects/dialect.js';
+import { INLINE, type Substitution, complement, pairs, substitute } from './substitute.js';
+import { type Sql, call } from './syntax.js';
+import { unsupported } from './unsupported.js';
+
+// These tables are the Latin-1 part of text/excel-alphabet.ts. They are spelt out because users index the SQL
+// that they make, so it must not move when that alphabet grows.
+
+const SPELLINGS = Object.entries({ ß: 'ss', æ: 'ae', Æ: 'AE', þ: 'th', Þ: 'TH', ª: 'a', º: 'o' });
+const ACCENTED = 'àáâãäåçèéêëìíîïðñòóôõöøùúûüý';
+const UNACCENTED = pairs(`${ACCENTED}ÿ`, 'aaaaaaceeeeiiiidnoooooouuuuyy');
+/** Spaces go below the tab. What belongs between `@` and `a` goes where the capitals were. */
+const MOVED = pairs(' \u00a0[\\]^_`{|}~+<=>µ0123456789', '\x07\x08ABCDEFGHIJKLMNOPQRSTUVWXY');
+/** Code points already order the accents of a letter, but for the acute, which is first, and the tilde. */
+const MOVED_ACCENTS = pairs('áéíóúåãõ', '´´´´´æå÷');
+const SKIPPED = "'-";
+
+const LOWEST = '\x01';
+const HIGHEST = '\u{10ffff}';
+const NEXT_HIGHEST = '\u{10fffe}';
+
+/** Text whose bytes order as the level orders `value`. `indexable` keeps it free of subqueries, if it can be. */
+export function textKey(value: Sql, options: TextOptions, dialect: Dialect, indexable: boolean): Sql {
+  const build = (name: Namer): Sql => new TextKey(options, dialect, name).of(name(value));
+  const isShallow = options.collation !== 'excel' && options.caseSensitive;
+  const isInline = !options.natural && (indexable || isShallow);
+  return dialect.withNames && !isInline ? dialect.withNames(build) : build(INLINE);
+}
+
+/** Ends a text key, so that more can follow it. A raw collation leaves no character free for that, but hex does. */
+export function terminated(key: Sql, { collation }: TextOptions, dialect: Dialect): Sql {
+  return dialect.concat(collation === 'excel' ? [key, dialect.literal(LOWEST)] : [dialect.hex(key), "'.'"]);
+}
+
+/** A key is a row of tiers. Each only has to order the texts that tie on all before it. */
+class TextKey {
+  constructor(
+    private readonly options: TextOptions,
+    private readonly dialect: Dialect,
+    private readonly name: Namer,
+  ) {}
+
+  of(value: Sql): Sql {
+    return this.options.collation === 'excel' ? this.excel(value) : this.raw(value);
+  }
+
+  private excel(value: Sql): Sql {
+    const { dialect, options } = this;
+    const dropped = pairs(SKIPPED, '');
+    const spelt = this.substitute(value, SPELLINGS);
+    const folded = this.fold(spelt, ACCENTED);
+    const padded = this.orderDigitRuns(folded);
+
+    // Equal bases are equally long, so the accents and the cases need no terminator.
+    const tiers = [
+      terminated(this.substitute(padded, [...UNACCENTED, ...MOVED, ...dropped]), options, dialect),
+      this.substitute(padded, [...MOVED_ACCENTS, ...dropped]),
+    ];
+    if (options.caseSensitive) {
+      // Capitals have the lower code points, and come last.
+      const cased = this.substitute(this.orderDigitRuns(spelt), dropped);
+      tiers.push(complement(dialect.hex(cased), dialect, this.name));
+    }
+    tiers.push(this.substitute(padded, pairs(SKIPPED, NEXT_HIGHEST + HIGHEST)));
+    return this.withLeadingZeros(dialect.concat(tiers), folded);
+  }
+
+  private raw(value: Sql): Sql {
+    const { collation, caseSensitive } = this.options;
+    const folded = caseSensitive ? value : this.fold(value, `${ACCENTED}æþ`);
+    const units = collation === 'codeUnit' ? this.asCodeUnits(folded) : folded;
+    return this.withLeadingZeros(this.orderDigitRuns(units), folded);
+  }
+
+  /** UTF-16 differs from code points in one way: U+E000 to U+FFFF follow all the rest. */
+  private asCodeUnits(value: Sql): Sql {
+    const { replacePattern, name } = this.dialect;
+    if (!replacePattern) unsupported(`${name} cannot order text by UTF-16 code units.`);
+    const escaped = this.substitute(value, [[HIGHEST, `${HIGHEST} `]]);
+    return replacePattern(escaped, '([\ue000-\uffff])', `${HIGHEST}\\1`);
+  }
+
+  private fold(value: Sql, letters: string): Sql {
+    const capitals = this.dialect.lowersAllScripts ? [] : pairs(letters.toUpperCase(), letters);
+    return this.substitute(call('lower', value), capitals);
+  }
+
+  private orderDigitRuns(value: Sql): Sql {
+    return this.options.natural ? this.name(this.dialect.orderDigitRuns(value)) : value;
+  }
+
+  /** The last tier of natural order. Of two runs with one value, the longer has more zeros. */
+  private withLeadingZeros(key: Sql, folded: Sql): Sql {
+    const { options, dialect } = this;
+    if (!options.natural) return key;
+    const runLengths =
+      dialect.replacePattern?.(folded, '[0-9]', HIGHEST) ??
+      this.substitute(folded, pairs('0123456789', HIGHEST.repeat(10)));
+    return dialect.concat([terminated(key, options, dialect), runLengths]);
+  }
+
+  private substitute(value: Sql, substitutions: readonly Substitution[]): Sql {
+    return this.name(substitute(value, substitutions, this.dialect, this.name));
+  }
+}

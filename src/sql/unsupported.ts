@@ -1,0 +1,9 @@
+import { VarsortError } from '../errors.js';
+
+/** Refuses what SQL cannot express, and names the form that can. */
+export function unsupported(reason: string): never {
+  throw new VarsortError(
+    'UNSUPPORTED',
+    `${reason} Store the key from keyEncoder in a column, and order by that.`,
+  );
+}

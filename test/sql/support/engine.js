@@ -1,0 +1,67 @@
+import { keyExpression, orderBy } from '../../../src/sql/index.js';
+
+/** Text columns get a collation that is wrong for varsort, which the SQL has to overrule. */
+const TYPES = {
+  sqlite: { text: 'TEXT COLLATE NOCASE', json: 'TEXT', double: 'REAL', bytes: 'BLOB', any: '' },
+  postgres: { text: 'text', json: 'jsonb', double: 'float8', bytes: 'bytea' },
+  duckdb: { text: 'VARCHAR COLLATE NOCASE.NOACCENT', json: 'JSON', double: 'DOUBLE', bytes: 'BLOB' },
+  mariadb: {
+    text: 'TEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_general_ci',
+    json: 'JSON',
+    double: 'DOUBLE',
+    bytes: 'VARBINARY(1000)',
+  },
+};
+
+const ROWS_PER_INSERT = 250;
+
+/** One face for every database. `query(sql, parameters)` resolves to rows as objects. */
+export class Engine {
+  constructor(dialect, query, close) {
+    Object.assign(this, { dialect, query, close });
+  }
+
+  quote(name) {
+    const mark = this.dialect === 'mariadb' ? '`' : '"';
+    return mark + name.replaceAll(mark, mark + mark) + mark;
+  }
+
+  placeholder(number) {
+    return this.dialect === 'postgres' ? `$${number}` : '?';
+  }
+
+  /** Makes the table `t` anew, from `{ name: type }` and rows of cells. Each row gets its index as `id`. */
+  async load(columns, rows) {
+    const definitions = Object.entries(columns).map(
+      ([name, type]) => `${this.quote(name)} ${TYPES[this.dialect][type] ?? type}`,
+    );
+    await this.query('DROP TABLE IF EXISTS t');
+    await this.query(`CREATE TABLE t (id INTEGER, ${definitions.join(', ')})`);
+    await this.insert(rows);
+  }
+
+  async insert(rows) {
+    for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
+      const batch = rows.slice(start, start + ROWS_PER_INSERT);
+      let count = 0;
+      const tuples = batch.map(
+        (row, index) => `(${start + index}, ${row.map(() => this.placeholder(++count))})`,
+      );
+      await this.query(`INSERT INTO t VALUES ${tuples}`, batch.flat());
+    }
+  }
+
+  async idsBy(terms) {
+    const rows = await this.query(`SELECT id FROM t ORDER BY ${terms}, id`);
+    return rows.map(({ id }) => id);
+  }
+
+  /** The ids of `t` in both SQL forms of an order. */
+  async ids(order) {
+    const { dialect } = this;
+    return {
+      orderBy: await this.idsBy(orderBy(order, { dialect })),
+      keyExpression: await this.idsBy(keyExpression(order, { dialect })),
+    };
+  }
+}
