@@ -1,1 +1,3 @@
-export {};
+export type { SortFileOptions } from './options.js';
+export type { SortFileResult } from './result.js';
+export { sortFile } from './sort-file.js';

@@ -7,15 +7,24 @@ import type { SortFileOptions } from './options.js';
  * text, and so are inferred by default. Natural order is an order of text: inferring would make 1.10 equal
  * 1.1 and part 10 from 10a, so there it has to be asked for.
  */
-export function keyLevel({ text, ...level }: Modifiers, options: SortFileOptions, untyped: boolean): Level {
+export function keyLevel(
+  { text, trim, ...level }: Modifiers,
+  options: SortFileOptions,
+  untyped: boolean,
+): Level {
   const asksForCells = level.dates !== undefined || (untyped && !level.natural);
   const infer = text ? undefined : (level.infer ?? (asksForCells ? 'cells' : undefined));
   const readsNumbers = infer !== undefined || level.natural === 'decimal';
   return {
     ...level,
+    by: trim ? trimmed : undefined,
     infer,
     decimal: level.decimal ?? (readsNumbers ? options.decimal : undefined),
     dates: level.dates ?? (infer === 'cells' ? options.dates : undefined),
     locale: level.locale ?? (level.collation === undefined ? options.locale : undefined),
   };
+}
+
+function trimmed(cell: unknown): unknown {
+  return typeof cell === 'string' ? cell.trim() || null : cell;
 }

@@ -1,10 +1,11 @@
 import { VarsortError, show } from '../errors.js';
+import { NAMED_REGISTRIES } from '../kinds/named-registries.js';
+import { checkValue } from '../options.js';
 import type { Level } from '../order/level.js';
-import { parseOrder } from '../order/parse-order.js';
 import { nearestName } from '../sort/header.js';
 
-/** A level's options, and `text` for "infer nothing, whatever the format's default". */
-export type Modifiers = Omit<Level, 'by'> & { readonly text?: boolean };
+/** A level's options, and two that only files have: `text` infers nothing, and `trim` drops outer spaces. */
+export type Modifiers = Omit<Level, 'by'> & { readonly text?: boolean; readonly trim?: boolean };
 
 const PLAIN: Readonly<Record<string, Modifiers>> = {
   asc: { direction: 'asc' },
@@ -17,6 +18,7 @@ const PLAIN: Readonly<Record<string, Modifiers>> = {
   'natural-decimal': { natural: 'decimal' },
   version: { natural: 'version' },
   text: { text: true, infer: undefined },
+  trim: { trim: true },
   numbers: { text: false, infer: 'numbers' },
   cells: { text: false, infer: 'cells' },
   'decimal-point': { decimal: '.' },
@@ -32,7 +34,10 @@ const PLAIN: Readonly<Record<string, Modifiers>> = {
 const VALUED: Readonly<Record<string, (value: string) => Modifiers>> = {
   list: (entries) => ({ list: entries.split('|') }),
   locale: (locale) => ({ locale }),
-  registry: (registry) => parseOrder({ registry }) as Modifiers,
+  registry(name) {
+    checkValue('registry', name, Object.keys(NAMED_REGISTRIES), 'INVALID_ORDER');
+    return { registry: NAMED_REGISTRIES[name] };
+  },
 };
 
 const NAMES = [...Object.keys(PLAIN), ...Object.keys(VALUED).map((name) => `${name}=…`)];

@@ -11,8 +11,8 @@ export interface SortFileResult {
   readonly format: Format;
   /** The records that were read, not counting the header. */
   readonly records: number;
-  /** With `check`: the first record that is out of order, and the line or sheet row where it starts. Both count from 1. */
-  readonly disorder?: { readonly record: number; readonly row: number };
+  /** With `check`: the first record that is out of order. `row` counts the header too. All count from 1. */
+  readonly disorder?: { readonly record: number; readonly row: number; readonly line?: number };
   /** What a person should be told. The command prints these on stderr. */
   readonly notes: readonly string[];
   /** What was detected, such as the encoding or the range, in words for people. */

@@ -22,7 +22,7 @@ export interface TableKey {
   readonly column: number;
   /** Its name for messages. */
   readonly label: string;
-  /** Has no `by`. */
+  /** Reads the cell, not the row. */
   readonly level: Level;
 }
 
@@ -50,6 +50,18 @@ export function tableKeys(options: SortFileOptions, table: Table): TableKey[] {
       level,
     }));
   });
+}
+
+/** Whether these cells hold a name that `by` or `order` asks for. One letter or a number may be a position, and is no sign. */
+export function namesKeys(options: SortFileOptions, cells: readonly string[]): boolean {
+  const specs = [options.by ?? []].flat();
+  const names = [
+    ...specs.flatMap(splitsOf).map(({ column }) => column),
+    ...levelsOf(options.order).flatMap(({ by }) => (typeof by === 'string' ? [by] : [])),
+  ];
+  return names.some(
+    (name) => !/^(?:[a-z]|\d{0,3})$/i.test(name) && cells.some((cell) => findHeader([cell], name) === 0),
+  );
 }
 
 function parseSpec(spec: string, table: Table): Request {

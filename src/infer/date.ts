@@ -31,7 +31,9 @@ export function readDate(text: string, order: DateOrder | undefined): number | u
   let match = YEAR_FIRST.exec(plain);
   if (match) return serialAt(match[1], +match[3], +match[4], match[5]);
   if ((match = YEAR_LAST.exec(plain))) {
-    if (!order) return undefined;
+    // 1.2.10 is a version far more often than a date.
+    const isVersion = match[2] === '.' && (match[1] + match[3] + match[4]).length < 6;
+    if (!order || isVersion) return undefined;
     const [day, month] = order === 'dmy' ? [match[1], match[3]] : [match[3], match[1]];
     return serialAt(match[4], +month, +day, match[5]);
   }

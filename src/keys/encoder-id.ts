@@ -5,11 +5,14 @@ import type { CompiledLevel } from '../order/compile.js';
 const FORMAT = 'varsort/1';
 
 /** Users store this text, so it is part of the format. Defaults are left out, so that new options can be added. */
-export function encoderId(levels: readonly CompiledLevel[], maxBytes: number | undefined): string {
+export function encoderId(
+  levels: readonly Pick<CompiledLevel, 'settings'>[],
+  maxBytes: number | undefined,
+): string {
   return `${FORMAT} ${JSON.stringify(levels.map(describeLevel))}${maxBytes === undefined ? '' : ` maxBytes=${maxBytes}`}`;
 }
 
-function describeLevel({ settings }: CompiledLevel): object {
+function describeLevel({ settings }: Pick<CompiledLevel, 'settings'>): object {
   const { by, direction, blanks, collation, caseSensitive, natural, infer, decimal, dates, list, registry } =
     settings;
   const kinds = registry.kinds.map(describeKind);

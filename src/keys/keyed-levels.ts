@@ -3,16 +3,17 @@ import { type CompiledLevel, compile } from '../order/compile.js';
 
 /** Compiles an order for a key form, which refuses at once rather than on the first value that it cannot key. */
 export function keyedLevels(order: unknown): readonly CompiledLevel[] {
-  const levels = compile(order);
-  for (const { hasKeys, ranking } of levels) {
-    if (hasKeys) continue;
-    const kind = ranking.compareOnlyKind();
-    throw new VarsortError(
-      'NO_KEY',
-      kind
-        ? `The kind ${show(kind.name)} has only compare, so it has no keys. Give it a key function, or use sort or comparator.`
-        : 'An order with locale has no keys, since Intl.Collator gives none. Use a collation, or sort or comparator.',
-    );
-  }
-  return levels;
+  return checkKeyed(compile(order));
+}
+
+export function checkKeyed(levels: readonly CompiledLevel[]): readonly CompiledLevel[] {
+  const keyless = levels.find(({ hasKeys }) => !hasKeys);
+  if (!keyless) return levels;
+  const kind = keyless.ranking.compareOnlyKind();
+  throw new VarsortError(
+    'NO_KEY',
+    kind
+      ? `The kind ${show(kind.name)} has only compare, so it has no keys. Give it a key function, or use sort or comparator.`
+      : 'An order with locale has no keys, since Intl.Collator gives none. Use a collation, or sort or comparator.',
+  );
 }

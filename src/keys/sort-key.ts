@@ -57,6 +57,6 @@ function levelTuple(level: CompiledLevel, value: unknown): SortKey {
 
   if (level.descending) rest.complementFrom(0);
   const tuple: SortKey = numbers.map((number) => (level.descending ? 0 - number : 0 + number));
-  if (rest.length > 0) tuple.push(fromCodes(rest.bytes.subarray(0, rest.length)));
+  if (rest.length > 0) tuple.push(fromCodes(rest.written()));
   return tuple;
 }

@@ -1,8 +1,6 @@
 import * as z from 'zod/mini';
 import { VarsortError, show } from '../errors.js';
-import { excel, excelFormula } from '../kinds/excel.js';
-import { indexedDb, jq, postgresJsonb, sqlite } from '../kinds/presets.js';
-import type { Registry } from '../kinds/registry.js';
+import { NAMED_REGISTRIES } from '../kinds/named-registries.js';
 import { compile } from './compile.js';
 import type { Level, Order } from './level.js';
 import { CHOICES } from './settings.js';
@@ -34,11 +32,10 @@ function parseText(text: string): unknown {
 
 function parseStep(step: unknown, path: string): Level | string {
   if (typeof step === 'string') return step;
-  const registries: Record<string, Registry> = { excel, excelFormula, jq, postgresJsonb, sqlite, indexedDb };
-  const result = levelSchema(Object.keys(registries)).safeParse(step, { reportInput: true });
+  const result = levelSchema().safeParse(step, { reportInput: true });
   if (!result.success) throw new VarsortError('INVALID_ORDER', describe(result.error.issues[0], path));
   const { registry, ...options } = result.data as Omit<Level, 'registry'> & { registry?: string };
-  const level = registry === undefined ? options : { ...options, registry: registries[registry] };
+  const level = registry === undefined ? options : { ...options, registry: NAMED_REGISTRIES[registry] };
   try {
     compile(level);
   } catch (cause) {
@@ -48,7 +45,7 @@ function parseStep(step: unknown, path: string): Level | string {
 }
 
 /** Built on demand, so that a bundler can drop zod along with `parseOrder`. */
-function levelSchema(registryNames: string[]): z.ZodMiniType {
+function levelSchema(): z.ZodMiniType {
   const choice = (values: readonly (string | boolean)[]): z.ZodMiniType =>
     z.literal(values, `one of ${values.map(show).join(', ')}`);
   const property = [z.string(), z.int().check(z.minimum(0, 'an index from 0'))] as const;
@@ -64,7 +61,7 @@ function levelSchema(registryNames: string[]): z.ZodMiniType {
       [z.literal(['days', 'months']), z.array(z.string())],
       '"days", "months" or an array of text',
     ),
-    registry: choice(registryNames),
+    registry: choice(Object.keys(NAMED_REGISTRIES)),
   };
   return z.partial(z.strictObject(options, 'a property name or an object of options'));
 }

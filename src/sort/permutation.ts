@@ -1,11 +1,13 @@
+import { ByteWriter } from '../bytes/writer.js';
 import { writeColumnKeys } from './column-keys.js';
 import { type Column, checkColumnNesting, indexComparator } from './columns.js';
 import { binaryInsertionSort, identity, indices, orderIfMonotonic } from './comparison-sort.js';
-import { KeyTable } from './key-table.js';
 import { RadixSort } from './radix.js';
 
 /** Up to this many items, comparing costs less than setting up buffers. */
 const FEW_ITEMS = 48;
+/** Enough for a number or a word, so that most buffers of keys never grow. */
+const USUAL_KEY_BYTES = 12;
 
 /** The indices of `count` items in sorted order, by the quickest path for them. */
 export function permutation(columns: readonly Column[], count: number): ArrayLike<number> {
@@ -25,7 +27,7 @@ function orderByComparison(columns: readonly Column[], count: number): ArrayLike
 /** Level by level. A later level is written and sorted only where the earlier ones tie. */
 function orderByKeys(columns: readonly Column[], count: number): Uint32Array {
   const order = identity(count);
-  const keys = new KeyTable(count);
+  const keys = { out: new ByteWriter(count * USUAL_KEY_BYTES), bounds: new Int32Array(2 * count) };
   const radix = new RadixSort(order, keys);
   let runs = [0, count];
   for (let at = 0; at < columns.length && runs.length > 0; at++) {

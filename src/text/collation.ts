@@ -139,7 +139,7 @@ export class Collation {
       }
       out.byte(END_OF_BASE);
       for (const tier of tiers) {
-        out.append(tierBytes[tier].bytes, 0, tierBytes[tier].length);
+        out.copy(tierBytes[tier], 0, tierBytes[tier].length);
         out.byte(END_OF_TIER);
       }
     } finally {

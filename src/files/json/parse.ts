@@ -1,0 +1,40 @@
+const MAY_BE_BIG_INTEGER = /(?<![\d.])\d{16}/;
+/** Commas and colons tell nothing in JSON that is known to be valid. */
+const TOKEN = /[[\]{}"]|[^\s,:[\]{}"]+/g;
+const QUOTE_OR_ESCAPE = /"|\\./g;
+
+/** Parses valid JSON. Integers that a double would round come as bigints. */
+export function parseExactly(json: string): unknown {
+  if (!MAY_BE_BIG_INTEGER.test(json)) return JSON.parse(json);
+  let at = 0;
+
+  const find = (pattern: RegExp): string => {
+    pattern.lastIndex = at;
+    const [found] = pattern.exec(json) as RegExpExecArray;
+    at = pattern.lastIndex;
+    return found;
+  };
+
+  const string = (): string => {
+    const start = at - 1;
+    while (find(QUOTE_OR_ESCAPE) !== '"');
+    return JSON.parse(json.slice(start, at)) as string;
+  };
+
+  const value = (token: string): unknown => {
+    if (token === '"') return string();
+    if (token === '[') {
+      const array: unknown[] = [];
+      while ((token = find(TOKEN)) !== ']') array.push(value(token));
+      return array;
+    }
+    if (token === '{') {
+      const object = Object.create(null) as Record<string, unknown>;
+      while (find(TOKEN) !== '}') object[string()] = value(find(TOKEN));
+      return object;
+    }
+    return /^-?\d{16,}$/.test(token) ? BigInt(token) : JSON.parse(token);
+  };
+
+  return value(find(TOKEN));
+}
