@@ -13,14 +13,14 @@ import { CHOICES } from './settings.js';
  * sort([{ n: 1 }, { n: 2 }], parseOrder('[{ "by": "n", "direction": "desc" }]')); // [{ n: 2 }, { n: 1 }]
  */
 export function parseOrder<T = unknown>(json: unknown): Order<T> {
-  const order = typeof json === 'string' && /^\s*[[{"]/.test(json) ? parseText(json) : json;
+  const order = typeof json === 'string' && /^\s*[[{"]/.test(json) ? parseJson(json) : json;
   const parsed = Array.isArray(order)
     ? Array.from(order, (step, index) => parseStep(step, `order[${index}]`))
     : parseStep(order, 'order');
   return parsed as Order<T>;
 }
 
-function parseText(text: string): unknown {
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text.trim());
   } catch (cause) {

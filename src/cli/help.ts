@@ -1,0 +1,54 @@
+export const SORT_HELP = `
+A COLUMN is a header name, a number from 1 or a letter; for JSON, a dotted path.
+Without --by, the whole value is the key, or the columns from left to right.
+
+Modifiers:
+  desc, asc                    blanks and ties stay as they are
+  blanks-first, blanks-last
+  case, ignore-case            with case, lower comes before upper
+  natural                      file2 before file10
+  natural-decimal              the same, with signs and fractions
+  version                      1.0-rc1 before 1.0 before 1.10
+  days, months, list=S|M|L     these come first, in this order
+  text, numbers, cells         read text as nothing else, as numbers, or also
+                               as dates, booleans and errors
+  trim                         ignore outer spaces
+  decimal-point, decimal-comma, dmy, mdy, locale=TAG
+                               as the flags, for one column
+  code-point, code-unit        raw text order
+  registry=NAME                excelFormula, jq, postgresJsonb, sqlite, indexedDb
+
+Examples:
+  varsort sales.csv --by region --by amount:desc -o sorted.csv
+  varsort book.xlsx --by Amount:desc --in-place
+  cat events.jsonl | varsort --by user.id:natural --top 20
+  varsort mixed.json
+  ls | varsort --by :natural
+
+Other commands, each with its own --help:
+  varsort key    write each record with its hex key, to load into a database
+  varsort sql    print the SQL for an order
+
+Exit status: 0, or 1 when --check finds disorder, or 2 on an error.`;
+
+export const KEY_HELP = `
+Records stay in their input order. Ordering by the key gives the order of varsort.
+See varsort --help for columns and modifiers.
+
+Example:
+  varsort key sales.csv --by region --by amount:desc -o keyed.csv`;
+
+export const SQL_HELP = `
+A COLUMN is a column's name, or a dotted qualified name such as orders.total.
+
+Modifiers:
+  desc, asc, blanks-first, blanks-last, case, ignore-case, natural, days, months,
+  list=S|M|L, code-point, code-unit, registry=NAME     as in varsort --help
+  source=SOURCE        as --source, for one column
+  path=a.b.0           where the value is in a JSON column
+  type-column=NAME     the column that names each value's kind
+
+Examples:
+  varsort sql --dialect sqlite --by amount:desc
+  varsort sql --dialect postgres --by data:path=user.id --by id:source=number
+  varsort sql --dialect postgres --by name:source=string,natural --key`;
