@@ -1,0 +1,27 @@
+// Bundles the playground in memory, and serves it to this machine only.
+import { spawn } from 'node:child_process';
+import { context } from 'esbuild';
+
+const folder = import.meta.dirname;
+const bundler = await context({
+  absWorkingDir: folder,
+  entryPoints: ['main.js', 'worker.js'],
+  outdir: 'bundle',
+  bundle: true,
+  format: 'esm',
+  write: false,
+});
+await bundler.rebuild();
+const { port } = await bundler.serve({ host: '127.0.0.1', servedir: folder });
+
+const url = `http://127.0.0.1:${port}/`;
+console.log(`The playground is at ${url} until you press Ctrl+C.`);
+if (process.stdout.isTTY) openInBrowser();
+
+function openInBrowser() {
+  const opener = { darwin: 'open', win32: 'explorer' }[process.platform];
+  if (!opener && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) return;
+  spawn(opener ?? 'xdg-open', [url], { stdio: 'ignore', detached: true })
+    .on('error', () => console.log('Open that address in a browser.'))
+    .unref();
+}
