@@ -1,3 +1,5 @@
+import { braced, literal } from './literal.js';
+
 const QUOTED_ITEMS = 50;
 
 /** A module that runs as it is and prints the sorted items. */
@@ -5,20 +7,20 @@ export function codeFor({ items }, levels) {
   const registries = new Set(levels.flatMap(({ registry }) => registry ?? []));
   const imported = registries.delete('excelFormula') ? 'excelFormula, sort' : 'sort';
   const leftOut = items.length - QUOTED_ITEMS;
+  const isDefault = levels.every((level) => Object.keys(level).length === 0);
   return [
     `import { ${imported} } from 'varsort';`,
     ...(registries.size > 0 ? [`import { ${[...registries].join(', ')} } from 'varsort/presets';`] : []),
     '',
-    'const order = [',
-    ...levels.map((level) => `  ${levelLiteral(level)},`),
-    '];',
-    '',
+    ...(isDefault
+      ? []
+      : ['const order = [', ...levels.map((level) => `  ${levelLiteral(level)},`), '];', '']),
     'const items = [',
     ...items.slice(0, QUOTED_ITEMS).map((item) => `  ${literal(item)},`),
     ...(leftOut > 0 ? [`  // and ${leftOut} more`] : []),
     '];',
     '',
-    'console.log(sort(items, order));',
+    `console.log(sort(items${isDefault ? '' : ', order'}));`,
   ].join('\n');
 }
 
@@ -27,24 +29,3 @@ function levelLiteral(level) {
     Object.entries(level).map(([name, value]) => `${name}: ${name === 'registry' ? value : literal(value)}`),
   );
 }
-
-function literal(value) {
-  if (typeof value === 'string') {
-    const escaped = JSON.stringify(value).slice(1, -1);
-    return value.includes("'") ? `"${escaped}"` : `'${escaped}'`;
-  }
-  if (typeof value !== 'object' || value === null) return String(value);
-  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
-  return braced(Object.entries(value).map(([name, member]) => `${propertyName(name)}: ${literal(member)}`));
-}
-
-function propertyName(name) {
-  // Written plainly, this one name would set the prototype.
-  if (name === '__proto__') return `[${literal(name)}]`;
-  return /^[a-z_]\w*$/i.test(name) ? name : literal(name);
-}
-
-function braced(members) {
-  return members.length > 0 ? `{ ${members.join(', ')} }` : '{}';
-}
-

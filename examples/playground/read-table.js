@@ -12,7 +12,7 @@ function fromJson(text) {
   try {
     items = JSON.parse(text);
   } catch (cause) {
-    throw new Error(`This is not valid JSON (${cause.message}). If it is cells, choose “Read as cells”.`, {
+    throw new Error(`This is not valid JSON (${cause.message}). If it is cells, set Format to Cells.`, {
       cause,
     });
   }

@@ -76,11 +76,15 @@ function originColumn(origins) {
   };
 }
 
-function dataColumn({ name, direction, texts, kinds }) {
+function dataColumn({ name, direction, priority, texts, kinds }) {
   const badge = (row) =>
     kinds ? [element('span', { class: 'kind', 'data-kind': kinds[row] }, kinds[row])] : [];
+  const marks = [
+    ARROWS[direction] ?? '',
+    priority ? element('sup', { title: `Level ${priority}` }, priority) : '',
+  ];
   return {
-    heading: element('th', direction ? { class: 'sorted' } : {}, name, ARROWS[direction] ?? ''),
+    heading: element('th', direction ? { class: 'sorted' } : {}, name, ...marks),
     cells: texts.map((text, row) =>
       element('td', {}, ...badge(row), element('span', { class: 'value' }, text)),
     ),
@@ -89,7 +93,7 @@ function dataColumn({ name, direction, texts, kinds }) {
 
 function nativeColumn({ call, cells }) {
   return {
-    heading: element('th', { class: 'native' }, `JavaScript’s ${call}`),
+    heading: element('th', { class: 'native' }, element('small', {}, 'Plain JavaScript'), call),
     cells: cells.map(({ text, differs }) =>
       element('td', { class: differs ? 'native differs' : 'native' }, text),
     ),

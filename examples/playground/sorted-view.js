@@ -1,5 +1,7 @@
 import { keyEncoder, sortIndices, sortKey } from 'varsort';
-import { attempt, kindUnder, toOrder, valueAt } from './order.js';
+import { attempt } from './attempt.js';
+import { literal } from './literal.js';
+import { kindUnder, valueAt } from './values.js';
 
 const SHOWN_ROWS = 200;
 const SHOWN_COLUMNS = 20;
@@ -7,13 +9,11 @@ const SHOWN_CHARACTERS = 80;
 const SHOWN_KEY_CHARACTERS = 400;
 
 /** Sorts all the items, and describes the first of them as text for the table. */
-export function sortedView({ format, items, columns }, levels) {
-  const order = toOrder(levels);
+export function sortedView({ format, items, columns }, order) {
   const indices = sortIndices(items, order);
   const sorted = Array.from(indices, (index) => items[index]);
   const shown = sorted.slice(0, SHOWN_ROWS);
-  const show = (value) =>
-    clip(format === 'cells' ? (value ?? '') : (JSON.stringify(value) ?? ''), SHOWN_CHARACTERS);
+  const show = (value) => clip(format === 'cells' ? (value ?? '') : literal(value), SHOWN_CHARACTERS);
 
   const describeColumn = (name) => {
     const level = order.find(({ by }) => by === name);
@@ -21,6 +21,7 @@ export function sortedView({ format, items, columns }, levels) {
     return {
       name: clip(name ?? 'Value', SHOWN_CHARACTERS),
       direction: level && (level.direction ?? 'asc'),
+      priority: level && order.length > 1 ? order.indexOf(level) + 1 : undefined,
       texts: values.map(show),
       kinds: level && values.map((value) => kindUnder(level, value)),
     };
@@ -43,7 +44,7 @@ function nativeSort(items, sorted, { by, direction }, show) {
   if (direction === 'desc') values.reverse();
   const differs = values.map((value, place) => value !== valueAt(sorted[place], by));
   return {
-    call: direction === 'desc' ? '.sort().reverse()' : '.sort()',
+    call: `${clip(by ?? 'items', SHOWN_CHARACTERS)}.sort()${direction === 'desc' ? '.reverse()' : ''}`,
     differences: differs.filter(Boolean).length,
     cells: values
       .slice(0, SHOWN_ROWS)

@@ -1,17 +1,19 @@
-import { excel } from 'varsort';
 import { orderBy } from 'varsort/sql';
-import { kindUnder, toOrder, valueAt } from './order.js';
+import { kindUnder, valueAt } from './values.js';
 
 const PLAIN_NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 
 /** A query over a table that holds the data as it was pasted. */
-export function sqlFor({ format, items }, levels, dialect) {
-  const order = toOrder(levels).map((level) => (format === 'json' ? overJson(level) : overText(level, items)));
+export function sqlFor({ format, items }, order, dialect) {
+  const levels = order.map((level) => (format === 'json' ? overJson(level) : overText(level, items)));
   return [
-    format === 'json' ? '-- Each item is JSON in the column "value".' : '-- Each cell is text, or NULL if empty.',
-    '-- Nested values and text beyond Latin-1 need the byte key.',
+    format === 'json'
+      ? '-- Each item is JSON in the column "value".'
+      : '-- Each cell is text, or NULL if empty.',
+    '-- Nested values, huge integers and text',
+    '-- beyond Latin-1 need the byte key.',
     'SELECT * FROM items',
-    `ORDER BY ${orderBy(order, { dialect })};`,
+    `ORDER BY ${orderBy(levels, { dialect })};`,
   ].join('\n');
 }
 
@@ -31,5 +33,5 @@ function overText(level, items) {
 }
 
 function isFormattedNumber(cell) {
-  return /\d/.test(cell) && !PLAIN_NUMBER.test(cell) && kindUnder({ registry: excel, infer: 'cells' }, cell) === 'number';
+  return /\d/.test(cell) && !PLAIN_NUMBER.test(cell) && kindUnder({ infer: 'cells' }, cell) === 'number';
 }

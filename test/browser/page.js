@@ -65,16 +65,12 @@ export async function press(name) {
   await settled();
 }
 
-/** Pastes into an emptied box through the real clipboard, and does not wait for the sort. */
-export async function startPaste(text, { header = false } = {}) {
+/** Pastes into an emptied box through the real clipboard. */
+export async function paste(text, { header = false } = {}) {
   await press('Clear');
   await page.getByLabel('Header row').setChecked(header);
   await page.evaluate((text) => navigator.clipboard.writeText(text), text);
   await page.locator('#text').press('ControlOrMeta+V');
-}
-
-export async function paste(text, options) {
-  await startPaste(text, options);
   await settled();
 }
 

@@ -46,5 +46,5 @@ export const EXPORTS = {
   },
   'varsort/presets': { values: ['indexedDb', 'jq', 'postgresJsonb', 'sqlite'], types: [] },
   'varsort/sql': { values: ['keyExpression', 'orderBy'], types: ['SqlLevel', 'SqlOptions', 'SqlOrder'] },
-  'varsort/files': { values: ['sortFile'], types: [] },
+  'varsort/files': { values: ['sortFile'], types: ['SortFileOptions', 'SortFileResult'] },
 };

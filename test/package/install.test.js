@@ -1,12 +1,11 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { EXPORTS } from './exports.js';
-import { ROOT, install, run, temporaryFolder, tool } from './project.js';
+import { ROOT, gitUrlOfCheckout, install, run, temporaryFolder, tool } from './project.js';
 
 /** From git, npm installs all the build tools first. */
 const INSTALL_MILLISECONDS = 900_000;
@@ -21,13 +20,13 @@ const cloned = join(folder.path, 'cloned');
 beforeAll(() => {
   run(ROOT, 'npm', ['pack', '--pack-destination', folder.path]);
   install(packed, tarball);
-  install(cloned, `git+${pathToFileURL(ROOT)}#${run(ROOT, 'git', ['rev-parse', 'HEAD']).trim()}`);
+  install(cloned, gitUrlOfCheckout(join(folder.path, 'varsort.git')));
 }, INSTALL_MILLISECONDS);
 afterAll(folder.remove);
 
 describe.each([
   ['npm pack', packed],
-  ['a git URL of the last commit', cloned],
+  ['a git URL', cloned],
 ])('installed from %s', (_, project) => {
   describe.each([
     ['import', 'await import'],

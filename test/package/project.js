@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 
@@ -18,6 +19,24 @@ export const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 export function temporaryFolder() {
   const path = mkdtempSync(join(tmpdir(), 'varsort-package-'));
   return { path, remove: () => rmSync(path, { recursive: true, force: true }) };
+}
+
+/** Commits the checkout as it stands to a new repository, so that uncommitted changes are tested too. */
+export function gitUrlOfCheckout(path) {
+  run(ROOT, 'git', ['init', '--bare', path]);
+  const git = (...args) => run(ROOT, 'git', ['--git-dir', path, '--work-tree', ROOT, ...args]);
+  git('add', '--all');
+  git(
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '--no-gpg-sign',
+    '-m',
+    'Snapshot',
+  );
+  return `git+${pathToFileURL(path)}`;
 }
 
 /** Makes an empty project in `path`, and installs one package there. */

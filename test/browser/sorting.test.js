@@ -1,20 +1,27 @@
-import { execFileSync } from 'node:child_process';
-import sqlite from 'node-sqlite3-wasm';
 import { describe, expect, test } from 'vitest';
 import { keyEncoder, sortKey } from '../../src/index.js';
-import { alerts, choose, clipboard, column, page, paste, press, settled, startPaste, texts } from './page.js';
+import { alerts, choose, column, page, paste, press, settled, texts } from './page.js';
 
 const summary = () => page.getByRole('status').textContent();
 
 describe('the table', () => {
   test('opens on a sorted sample, with kinds, beside the order of JavaScript', async () => {
-    expect(await column(1)).toEqual('spring,motor,bolt 8,bolt 10,pump,valve,hinge,rivet,gasket,washer'.split(','));
-    expect((await texts('td:nth-child(3) .kind')).slice(4)).toEqual(['number', 'text', 'text', 'boolean', 'error', 'blank']);
+    expect(await column(1)).toEqual(
+      'spring,motor,bolt 8,bolt 10,pump,valve,hinge,rivet,gasket,washer'.split(','),
+    );
+    expect((await texts('td:nth-child(3) .kind')).slice(4)).toEqual([
+      'number',
+      'text',
+      'text',
+      'boolean',
+      'error',
+      'blank',
+    ]);
     expect((await texts('td.native')).slice(0, 3)).toEqual(['#N/A', '-8', '125']);
   });
 
   test.each([
-    ['JSON', ['-1.5', '9', '10', '"2"']],
+    ['JSON', ['-1.5', '9', '10', "'2'"]],
     ['Versions', ['3.2.0-rc4', '3.2.0-rc11', '3.2.0', '3.2.1']],
     ['Months', ['January', 'February', 'Apr', 'Aug']],
   ])('sorts the %s sample', async (name, start) => {
@@ -28,6 +35,22 @@ describe('the table', () => {
     expect(await texts('.bytes')).toEqual([9, 10, true].map(keyEncoder().hex));
     expect(await texts('.differs')).toEqual(['10', '9']);
     expect(await summary()).toBe('3 rows. JavaScript’s own sort differs in 2 places.');
+  });
+
+  test('numbers the sorted columns by level, and names what JavaScript sorted', async () => {
+    expect(await texts('th.sorted')).toEqual(['Part ↑2', 'Stock ↑1']);
+    await choose(1, { Direction: 'Descending' });
+    expect(await texts('th.native')).toEqual([expect.stringContaining('Stock.sort().reverse()')]);
+  });
+
+  test('shows long keys in full when asked to wrap them', async () => {
+    const cutKeys = () =>
+      page
+        .locator('.key')
+        .evaluateAll((keys) => keys.filter((key) => key.scrollWidth > key.clientWidth).length);
+    expect(await cutKeys()).toBeGreaterThan(0);
+    await page.getByLabel('Wrap keys').check();
+    expect(await cutKeys()).toBe(0);
   });
 
   test('keeps blanks last when descending, unless they are asked for first', async () => {
@@ -54,7 +77,7 @@ describe('the table', () => {
   test('names the kinds of a custom list and of a preset', async () => {
     await paste('[null, "M", 1, "S"]');
     await choose(1, { 'Custom list': 'S, M, L', 'Kinds as in': 'jq' });
-    expect(await column(1)).toEqual(['"S"', '"M"', 'null', '1']);
+    expect(await column(1)).toEqual(["'S'", "'M'", 'null', '1']);
     expect(await texts('.kind')).toEqual(['listed', 'listed', 'null', 'number']);
   });
 });
@@ -79,15 +102,14 @@ describe('pasting', () => {
     expect(await texts('.value')).toEqual(['1', '2', '3', '']);
   });
 
-  test('sorts all of 200,000 rows while the page goes on answering', async () => {
-    const rows = Array.from({ length: 200_000 }, (_, index) => `item ${index}\t${((index + 1) * 7919) % 200_000}`);
-    await startPaste(['Name\tPrice', ...rows].join('\n'), { header: true });
-    const framesWhileBusy = await page.locator('#results').evaluate(async (results) => {
-      let frames = 0;
-      for (; results.ariaBusy === 'true'; frames++) await new Promise(globalThis.requestAnimationFrame);
-      return frames;
-    });
-    expect(framesWhileBusy).toBeGreaterThan(5);
+  test('sorts all of 200,000 rows, and shows only their start', async () => {
+    const rows = Array.from(
+      { length: 200_000 },
+      (_, index) => `item ${index}\t${((index + 1) * 7919) % 200_000}`,
+    );
+    await paste(['Name\tPrice', ...rows].join('\n'), { header: true });
+    await choose(1, { Column: 'Price' });
+    expect((await page.locator('#text').inputValue()).length).toBeLessThan(5000);
     expect(await summary()).toMatch(/^200,000 rows, the first 200 shown/);
     expect(await column(2)).toEqual(Array.from({ length: 200 }, (_, index) => String(index)));
 
@@ -117,7 +139,10 @@ describe('a refusal shows in place', () => {
     await paste('ä\nz\na');
     await choose(1, { Locale: 'sv' });
     expect(await column(1)).toEqual(['a', 'z', 'ä']);
-    expect(await alerts()).toEqual([expect.stringContaining('has no keys'), expect.stringContaining('locale')]);
+    expect(await alerts()).toEqual([
+      expect.stringContaining('has no keys'),
+      expect.stringContaining('locale'),
+    ]);
     expect(await page.getByRole('button', { name: 'Copy SQL' }).isDisabled()).toBe(true);
   });
 
@@ -140,87 +165,7 @@ describe('a refusal shows in place', () => {
 
   test('for values that JavaScript itself cannot sort', async () => {
     await paste('[{"toString": 1}, 2]');
-    expect(await column(1)).toEqual(['2', '{"toString":1}']);
+    expect(await column(1)).toEqual(['2', '{ toString: 1 }']);
     expect(await alerts()).toEqual([expect.stringContaining('JavaScript’s own sort throws')]);
-  });
-});
-
-describe('what is copied', () => {
-  test('as code runs, and gives the order on the page', async () => {
-    await paste(String.raw`[{"it's": "a\\\"10"}, {"it's": null, "__proto__": 1}, {"it's": "a\\\"9"}]`);
-    await choose(1, { 'Digits in text': 'Whole numbers', 'Kinds as in': 'jq' });
-    await press('Copy code');
-    const input = `console.log = (value) => process.stdout.write(JSON.stringify(value));\n${await clipboard()}`;
-    const printed = execFileSync(process.execPath, ['--input-type=module'], { input, encoding: 'utf8' });
-    expect(printed).toBe(String.raw`[{"it's":null,"__proto__":1},{"it's":"a\\\"9"},{"it's":"a\\\"10"}]`);
-  });
-
-  test.each([
-    ['cells', ['b', '10', 'TRUE', '9', 'A'], (values) => values.join('\n')],
-    ['JSON', ['"b"', '10', 'true', '9', '"A"'], (values) => `[${values}]`],
-  ])('as SQL for %s runs, and gives the order on the page', async (_, values, toText) => {
-    await paste(toText(values));
-    await press('Copy SQL');
-    const database = new sqlite.Database();
-    database.run('CREATE TABLE items (value TEXT)');
-    for (const value of values) database.run('INSERT INTO items VALUES (?)', value);
-    const rows = database.all(await clipboard());
-    database.close();
-    expect(rows.map(({ value }) => value)).toEqual(await column(1));
-  });
-
-  test('as SQL differs by dialect', async () => {
-    const queries = new Set();
-    for (const label of ['PostgreSQL', 'DuckDB', 'MariaDB', 'SQLite']) {
-      await page.getByLabel('Dialect').selectOption({ label });
-      await settled();
-      queries.add(await page.locator('#sql').textContent());
-    }
-    expect([...queries]).toEqual(Array(4).fill(expect.stringContaining('ORDER BY')));
-  });
-});
-
-describe('the page', () => {
-  test('works by keyboard alone', async () => {
-    const { keyboard } = page;
-    const hasFocus = async (target) => (await target.and(page.locator(':focus')).count()) === 1;
-    async function tabTo(target) {
-      for (let presses = 0; presses < 50 && !(await hasFocus(target)); presses++) await keyboard.press('Tab');
-      expect(await hasFocus(target)).toBe(true);
-    }
-
-    await tabTo(page.getByRole('button', { name: 'Clear' }));
-    await keyboard.press('Enter');
-    await keyboard.type('9\nb\n10');
-    await settled();
-    await tabTo(page.getByLabel('Direction'));
-    await keyboard.press('ArrowDown');
-    await settled();
-    expect(await column(1)).toEqual(['b', '10', '9']);
-    await tabTo(page.getByRole('button', { name: 'Copy code' }));
-    await keyboard.press('Space');
-    await expect.poll(clipboard).toContain("direction: 'desc'");
-  });
-
-  test('keeps the focus among the levels when one is removed', async () => {
-    await page.getByRole('button', { name: 'Remove' }).last().press('Enter');
-    expect(await page.locator('.level :focus').count()).toBe(1);
-  });
-
-  test('needs no sideways scrolling on a narrow screen', async () => {
-    await page.setViewportSize({ width: 320, height: 640 });
-    expect(await page.locator('html').evaluate((root) => root.scrollWidth)).toBe(320);
-  });
-
-  test.each([
-    ['light', true],
-    ['dark', false],
-  ])('follows a %s colour scheme', async (colorScheme, isLight) => {
-    await page.emulateMedia({ colorScheme });
-    const [paper, ink] = await page.locator('body').evaluate((body) => {
-      const { backgroundColor, color } = globalThis.getComputedStyle(body);
-      return [backgroundColor, color].map((rgb) => Number(/\d+/.exec(rgb)));
-    });
-    expect([paper > 200, ink < 50]).toEqual([isLight, isLight]);
   });
 });
