@@ -10,9 +10,13 @@ const bundler = await context({
   bundle: true,
   format: 'esm',
   write: false,
+  // The package's entry points name shared chunks that they do not need, and dropping those is right.
+  logOverride: { 'ignored-bare-import': 'silent' },
 });
 await bundler.rebuild();
 const { port } = await bundler.serve({ host: '127.0.0.1', servedir: folder });
+// Left to notice by itself that this process is gone, esbuild's server sometimes lives on.
+process.once('SIGTERM', () => bundler.dispose());
 
 const url = `http://127.0.0.1:${port}/`;
 console.log(`The playground is at ${url} until you press Ctrl+C.`);

@@ -39,8 +39,8 @@ beforeAll(async () => {
 });
 
 afterAll(async () => {
-  server.kill();
   await browser?.close();
+  if (server.kill()) await once(server, 'close');
 });
 
 beforeEach(async () => {
