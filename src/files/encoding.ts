@@ -63,7 +63,7 @@ function utf8(): Encoding {
       const text = bytes.toString('utf8', start, end);
       if (!text.includes('\ufffd') || isUtf8(bytes.subarray(start, end))) return text;
       const raw = bytes.toString('latin1', start, end);
-      this.isInDoubt ||= /\ufffd{4}/.test(text);
+      this.isInDoubt ||= UNLIKE_WESTERN.test(raw) && text.indexOf('\ufffd') < text.lastIndexOf('\ufffd');
       return raw.replace(UTF8_SEQUENCE_OR_BYTE, (part) =>
         part.length > 1 ? BYTE_UNITS.fromRaw(part).toString() : fromWindows(part),
       );

@@ -20,7 +20,7 @@ export class KeyColumn {
     const { decimal = reading.decimal, dates = reading.dates } = key.level;
     this.level = new CompiledLevel(settingsOf({ ...key.level, decimal, dates }));
     this.survey = new Survey(key.label, key.level);
-    this.remarks = new Remarks(key.label);
+    this.remarks = new Remarks(key.label, key.level.infer !== undefined);
     this.counts = explain ? new KindCounts(key.label, this.level) : undefined;
   }
 
@@ -32,7 +32,7 @@ export class KeyColumn {
   read(item: unknown): unknown {
     const cell = this.key.read(item);
     const value = this.level.read(cell);
-    if (typeof cell === 'string' && this.level.settings.infer !== undefined) {
+    if (typeof cell === 'string') {
       if (this.survey.hasQuestions) this.survey.add(cell);
       if (this.remarks.isWatching) this.remarks.add(value);
     }

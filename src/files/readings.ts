@@ -71,8 +71,10 @@ export class Survey {
     for (let at = cell.startsWith('-') ? 1 : 0; at < cell.length; at++) {
       const code = cell.charCodeAt(at);
       if (isDigit(code)) continue;
-      if (code === POINT || code === COMMA) [marks, lastMark] = [marks + 1, code];
-      else others++;
+      if (code === POINT || code === COMMA) {
+        marks++;
+        lastMark = code;
+      } else others++;
     }
     const isMoreOfTheSame =
       marks === 1 && this.evidence.decimal.only[lastMark === POINT ? 0 : 1] !== undefined;

@@ -10,12 +10,13 @@ interface Pattern {
   readonly remark: string;
 }
 
-const PATTERNS: readonly Pattern[] = [
-  {
-    cell: /^[ \u00a0]+\S/,
-    share: 0,
-    remark: 'starts with a space, which sorts before letters. The modifier :trim ignores outer spaces',
-  },
+const LEADING_SPACE: Pattern = {
+  cell: /^[ \u00a0]+\S/,
+  share: 0,
+  remark: 'starts with a space, which sorts before letters. The modifier :trim ignores outer spaces',
+};
+
+const NEARLY_NUMBERS: readonly Pattern[] = [
   { cell: /^\d[\d.,]{0,30}-$/, share: 0, remark: 'has its minus sign last, and is sorted as text' },
   {
     cell: /^[-+\uff0d]?[\uff10-\uff19][\uff10-\uff19.,\uff0e\uff0c]*$/,
@@ -31,10 +32,16 @@ const PATTERNS: readonly Pattern[] = [
 
 /** Watches a column's first cells for text that sorts by the rules, and yet not as its author may think. */
 export class Remarks {
-  private readonly matches = PATTERNS.map(() => ({ count: 0, example: '' }));
+  private readonly tallies: (Pattern & { count: number; example: string })[];
   private watched = 0;
 
-  constructor(private readonly label: string) {}
+  constructor(
+    private readonly label: string,
+    infers: boolean,
+  ) {
+    const patterns = infers ? [LEADING_SPACE, ...NEARLY_NUMBERS] : [LEADING_SPACE];
+    this.tallies = patterns.map((pattern) => ({ ...pattern, count: 0, example: '' }));
+  }
 
   get isWatching(): boolean {
     return this.watched < WATCHED_CELLS;
@@ -44,17 +51,14 @@ export class Remarks {
   add(value: unknown): void {
     this.watched++;
     if (typeof value !== 'string') return;
-    PATTERNS.forEach(({ cell }, index) => {
-      if (cell.test(value) && this.matches[index].count++ === 0) this.matches[index].example = value;
-    });
+    for (const tally of this.tallies) {
+      if (tally.cell.test(value) && tally.count++ === 0) tally.example = value;
+    }
   }
 
   notes(): string[] {
-    return PATTERNS.flatMap(({ share, remark }, index) => {
-      const { count, example } = this.matches[index];
-      return count > share * this.watched
-        ? [`In the column ${show(this.label)}, ${show(example)} ${remark}.`]
-        : [];
-    });
+    return this.tallies
+      .filter(({ count, share }) => count > share * this.watched)
+      .map(({ example, remark }) => `In the column ${show(this.label)}, ${show(example)} ${remark}.`);
   }
 }

@@ -24,6 +24,8 @@ export interface TableKey {
   readonly label: string;
   /** Reads the cell, not the row. */
   readonly level: Level;
+  /** Whether it ends a request for all the columns. */
+  readonly isLastOfAll: boolean;
 }
 
 /** Without a column: all of them, from left to right. */
@@ -48,6 +50,7 @@ export function tableKeys(options: SortFileOptions, table: Table): TableKey[] {
       column: index,
       label: table.names?.[index]?.trim() || `column ${columnLetters(table.firstColumn + index)}`,
       level,
+      isLastOfAll: column === undefined && index === table.width - 1,
     }));
   });
 }

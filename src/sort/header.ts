@@ -44,15 +44,20 @@ export function nearestName(names: readonly string[], name: string): string | un
   return nearest;
 }
 
+/** Two letters that changed places count as one edit. */
 function editDistance(a: string, b: string): number {
-  let above = Array.from({ length: b.length + 1 }, (_, column) => column);
+  const costs = [Array.from({ length: b.length + 1 }, (_, column) => column)];
   for (let row = 1; row <= a.length; row++) {
-    const costs = [row];
+    costs.push([row]);
     for (let column = 1; column <= b.length; column++) {
-      const substitution = above[column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1);
-      costs.push(Math.min(substitution, above[column] + 1, costs[column - 1] + 1));
+      const isSwap = row > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
+      costs[row][column] = Math.min(
+        costs[row - 1][column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1),
+        costs[row - 1][column] + 1,
+        costs[row][column - 1] + 1,
+        isSwap ? costs[row - 2][column - 2] + 1 : Infinity,
+      );
     }
-    above = costs;
   }
-  return above[b.length];
+  return costs[a.length][b.length];
 }

@@ -31,11 +31,7 @@ export function detectDialect(head: Window, given: string | undefined): Detected
     );
   }
   const rows = sampleRows(head, { delimiter, isSpaced: true }, start).filter(({ cells }) => cells.length > 1);
-  return {
-    delimiter,
-    start,
-    isSpaced: rows.length > 0 && rows.every((row) => isSpaced(head, row, delimiter)),
-  };
+  return { delimiter, start, isSpaced: isSpaced(head, rows, delimiter) };
 }
 
 function delimiterNamed(name: string): string {
@@ -52,13 +48,18 @@ function delimiterNamed(name: string): string {
   return delimiter;
 }
 
-/** Whether a space follows each delimiter that has a cell after it. */
-function isSpaced({ text }: Window, { start, end }: Row, delimiter: string): boolean {
-  const [, ...parts] = text
-    .slice(start, end)
-    .replace(/"[^"]*"/g, 'x')
-    .split(delimiter);
-  return parts.every((part) => part.startsWith(' ') || part.trim() === '');
+/** Whether a space follows each delimiter, but for those before an empty or a quoted cell. */
+function isSpaced({ text }: Window, rows: readonly Row[], delimiter: string): boolean {
+  const cells = rows
+    .flatMap(({ start, end }) =>
+      text
+        .slice(start, end)
+        .replace(/"[^"]*"/g, '"')
+        .split(delimiter)
+        .slice(1),
+    )
+    .filter((cell) => cell.trim() !== '' && !cell.startsWith('"'));
+  return cells.length > 0 && cells.every((cell) => cell.startsWith(' '));
 }
 
 /** The sign that splits the most rows, and most alike. */

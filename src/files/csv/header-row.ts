@@ -3,6 +3,8 @@ import { type Row, commonest } from './sample.js';
 
 /** Titles and export details seldom take more rows. */
 const MAX_ROWS_ABOVE = 40;
+/** Below more rows that are as wide as the table, a header starts a second table. */
+const MAX_ROWS_AS_WIDE = 8;
 
 /**
  * The index of the header among a file's first rows. `holdsKeys` says whether a row has the names that the
@@ -23,35 +25,26 @@ function mayBeHeader(rows: readonly Row[], index: number, likeliest: number): bo
   return index < likeliest || isWidest || rows[index - 1].filled === 0 || headsNumbers(rows, index);
 }
 
+/** The first row that holds anything, unless what follows shows it to be a title or a detail of the export. */
 function headerByShape(rows: readonly Row[]): number {
-  const first = Math.max(
-    0,
-    rows.findIndex(({ filled }) => filled > 0),
-  );
+  const first = rows.findIndex(({ filled }) => filled > 0);
   const usual = commonest(rows.map(({ filled }) => filled).filter((filled) => filled > 1)).value;
-  let widestAbove = 0;
-  for (let index = first; index < Math.min(rows.length - 1, MAX_ROWS_ABOVE); index++) {
+  const isFull = (row: Row): boolean => row.filled >= usual || isUnderCorner(row, usual);
+  if (first < 0 || usual < 2) return Math.max(first, 0);
+  const hasNames = rows[first].filled > 1 && isAllText(rows[first]);
+  if (hasNames && isFull(rows[first])) return first;
+
+  const reach = isFull(rows[first]) ? MAX_ROWS_AS_WIDE : MAX_ROWS_ABOVE;
+  let widestAbove = rows[first].filled;
+  for (let index = first + 1; index < Math.min(rows.length, reach); index++) {
     const row = rows[index];
-    if (row.filled === 0) continue;
-    const followsGap = index > first && rows[index - 1].filled === 0;
-    const isWider = row.filled > widestAbove && (row.filled >= usual || isUnderCorner(row, usual));
-    if (
-      index === first &&
-      isWider &&
-      (usual < 2 || isAllText(row) || !rows.slice(0, 8).some(({ filled }) => filled === 0))
-    )
-      return first;
-    if (
-      index > first &&
-      followsGap &&
-      (headsNumbers(rows, index) || (isWider && (widestAbove < 2 || isAllText(row))))
-    )
-      return index;
-    if (index > first && isWider) {
-      if (widestAbove < 2 ? row.filled > 2 || isAllText(row) : headsNumbers(rows, index)) return index;
-      // Export details such as "Date,2024-01-31" may be as wide as a narrow table.
-      if (isAllText(rows[first]) && rows[first].filled > 1) return first;
-    }
+    const followsGap = rows[index - 1].filled === 0;
+    const isWider = row.filled > widestAbove && isFull(row);
+    if ((followsGap || isWider) && headsNumbers(rows, index)) return index;
+    // Below titles, only a pair such as "Date,2024-01-31" needs more than its width to be the header.
+    if (isWider && widestAbove < 2 && (row.filled > 2 || followsGap || isAllText(row))) return index;
+    if (isWider && followsGap && isAllText(row)) return index;
+    if (isWider && hasNames) break;
     widestAbove = Math.max(widestAbove, row.filled);
   }
   return first;

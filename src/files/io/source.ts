@@ -20,7 +20,9 @@ export type Input = string | AsyncIterable<Uint8Array | string>;
 
 /** `memory`: how much of a stream to keep before it goes to a temporary file. */
 export async function openSource(input: Input, scratch: Scratch, memory: number): Promise<Source> {
-  if (typeof input !== 'string') return new StreamSource(input, 'the input', new Spool(scratch, memory));
+  const streamSource = (stream: AsyncIterable<Uint8Array | string>, name: string): Source =>
+    new StreamSource(stream, name, new Spool(scratch, memory), scratch.signal);
+  if (typeof input !== 'string') return streamSource(input, 'the input');
   const action = `read ${input}`;
   const file = await attemptAsync(action, () => open(input));
   const stats = await file.stat();
@@ -29,8 +31,7 @@ export async function openSource(input: Input, scratch: Scratch, memory: number)
     throw new VarsortError('IO', `Cannot ${action}: it is a folder.`);
   }
   // Pipes and devices cannot seek, and some files of the system tell no size.
-  if (!stats.isFile() || stats.size === 0)
-    return new StreamSource(file.createReadStream(), input, new Spool(scratch, memory));
+  if (!stats.isFile() || stats.size === 0) return streamSource(file.createReadStream(), input);
   return {
     size: stats.size,
     canRewind: true,
@@ -53,6 +54,7 @@ class StreamSource implements Source {
     stream: AsyncIterable<Uint8Array | string>,
     private readonly name: string,
     private readonly kept: Spool,
+    private readonly signal: AbortSignal | undefined,
   ) {
     this.chunks = stream[Symbol.asyncIterator]();
   }
@@ -60,7 +62,10 @@ class StreamSource implements Source {
   async read(target: Uint8Array, position: number): Promise<number> {
     if (position < this.delivered) return this.kept.read(target, position);
     while (this.chunk.length === 0) {
-      const next = await attemptAsync(`read ${this.name}`, () => this.chunks.next());
+      const next = await unlessAborted(
+        attemptAsync(`read ${this.name}`, () => this.chunks.next()),
+        this.signal,
+      );
       if (next.done) return 0;
       this.chunk = typeof next.value === 'string' ? Buffer.from(next.value) : next.value;
     }
@@ -79,8 +84,19 @@ class StreamSource implements Source {
   }
 
   async close(): Promise<void> {
-    await this.chunks.return?.();
+    // A stream that is stalled in a read would never finish closing.
+    await unlessAborted(Promise.resolve(this.chunks.return?.()), this.signal);
   }
+}
+
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason as Error);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
 }
 
 /** Fills all of `target` unless the source ends first, and returns how much it filled. */
