@@ -3,8 +3,8 @@ import { ListMember, listEntries } from '../text/custom-list.js';
 import { foldCase } from '../text/fold-case.js';
 import { type Decision, constant, lookup } from './decision.js';
 import type { Dialect } from './dialects/dialect.js';
+import { type Substitution, inSteps, substitute } from './substitute.js';
 import { type Sql, call } from './syntax.js';
-import { type Substitution, substitute } from './substitute.js';
 
 /** Looks text up in the level's custom list, if it has one. An entry that is listed twice keeps its first place. */
 export function listedOr(value: Sql, unlisted: Decision, settings: Settings, dialect: Dialect): Decision {
@@ -22,9 +22,10 @@ export function listedOr(value: Sql, unlisted: Decision, settings: Settings, dia
     }
   });
 
+  const folds = foldsInto([...members.keys()], dialect);
   const subject = caseSensitive
     ? value
-    : substitute(call('lower', value), foldsInto([...members.keys()], dialect), dialect);
+    : inSteps(dialect, (name) => substitute(call('lower', value), folds, dialect, name));
   const cases = [...members].map(([form, member]) => [dialect.literal(form), member] as const);
   return lookup(subject, cases, unlisted);
 }

@@ -74,22 +74,29 @@ export function toCase(decision: Decision, resultOf: (outcome: Outcome) => Sql):
     if (result !== otherwise)
       literalsByResult.set(result, [...(literalsByResult.get(result) ?? []), literal]);
   }
-  return literalsByResult.size === 0
-    ? otherwise
-    : lookupCase(decision.subject, [...literalsByResult], otherwise);
+  return lookupCase(decision.subject, [...literalsByResult], otherwise);
 }
 
-/** One form repeats the results and the other the subject, so either may be the shorter. */
-function lookupCase(subject: Sql, groups: readonly [Sql, Sql[]][], otherwise: Sql): Sql {
+type Group = readonly [result: Sql, literals: readonly Sql[]];
+
+/** A simple CASE repeats a result for each of its literals, and IN repeats the subject. The shorter wins. */
+function lookupCase(subject: Sql, groups: readonly Group[], otherwise: Sql): Sql {
+  const simple = simpleCase(subject, groups, otherwise);
+  const shared = groups.filter(([, literals]) => literals.length > 1);
+  if (shared.length === 0) return simple;
+  const single = groups.filter(([, literals]) => literals.length === 1);
+  const searched = searchedCase(
+    shared.map(([result, literals]) => `WHEN ${subject} IN (${literals.join(', ')}) THEN ${result}`),
+    simpleCase(subject, single, otherwise),
+  );
+  return searched.length < simple.length ? searched : simple;
+}
+
+function simpleCase(subject: Sql, groups: readonly Group[], otherwise: Sql): Sql {
   const branches = groups.flatMap(([result, literals]) =>
     literals.map((one) => `WHEN ${one} THEN ${result}`),
   );
-  const simple = `CASE ${subject} ${branches.join(' ')} ${ending(otherwise)}`;
-  const searched = searchedCase(
-    groups.map(([result, literals]) => `WHEN ${subject} IN (${literals.join(', ')}) THEN ${result}`),
-    otherwise,
-  );
-  return searched.length < simple.length ? searched : simple;
+  return branches.length === 0 ? otherwise : `CASE ${subject} ${branches.join(' ')} ${ending(otherwise)}`;
 }
 
 /** A searched CASE in the ELSE carries on the outer one. */

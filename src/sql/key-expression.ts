@@ -1,7 +1,8 @@
 import { type Variable, toCase } from './decision.js';
 import type { Dialect } from './dialects/dialect.js';
+import { dialectOf } from './dialects/index.js';
 import type { SqlOptions, SqlOrder } from './level.js';
-import { type Plan, dialectOf, plansOf } from './plan.js';
+import { type Plan, plansOf } from './plan.js';
 import { complement } from './substitute.js';
 import type { Sql } from './syntax.js';
 import { terminated, textKey } from './text-key.js';
@@ -17,33 +18,31 @@ import { terminated, textKey } from './text-key.js';
  */
 export function keyExpression(order: SqlOrder, options: SqlOptions): string {
   const dialect = dialectOf(options);
-  const plans = plansOf(order, dialect);
-  const keys = plans.map((plan, index) => levelKey(plan, dialect, index === plans.length - 1));
+  const plans = plansOf(order, dialect, { forIndex: true });
+  const keys = plans.map((plan, index) => levelKey(plan, index === plans.length - 1));
   return `(${dialect.byBytes(dialect.concat(keys))})`;
 }
 
 /** The rank at a fixed width, then the value. But for the last level's, no key is a prefix of another. */
-function levelKey(plan: Plan, dialect: Dialect, isLast: boolean): Sql {
+function levelKey(plan: Plan, isLast: boolean): Sql {
+  const { dialect } = plan;
   const width = String(plan.rankCount).length;
   return toCase(plan.decision, (outcome) => {
     const rank = dialect.literal(String(plan.rankOf(outcome)).padStart(width, '0'));
-    return plan.ordersByValue(outcome)
-      ? dialect.concat([rank, valueKey(outcome, plan, dialect, isLast)])
-      : rank;
+    return plan.ordersByValue(outcome) ? dialect.concat([rank, valueKey(outcome, plan, isLast)]) : rank;
   });
 }
 
 function valueKey(
   { type, value, double = value }: Variable,
-  plan: Plan,
-  dialect: Dialect,
+  { settings, dialect, descending }: Plan,
   isLast: boolean,
 ): Sql {
-  if (type === 'number') return doubleKey(double, plan.descending, dialect);
-  if (type === 'bytes') return hexKey(value, plan.descending, dialect);
-  const key = textKey(value, plan.settings, dialect, true);
-  if (plan.descending) return hexKey(dialect.hex(key), true, dialect);
-  return isLast ? key : terminated(key, plan.settings, dialect);
+  if (type === 'number') return doubleKey(double, descending, dialect);
+  if (type === 'bytes') return hexKey(value, descending, dialect);
+  const key = textKey(value, settings, dialect);
+  if (descending) return hexKey(dialect.hex(key), true, dialect);
+  return isLast ? key : terminated(key, settings, dialect);
 }
 
 /** The bits of a double rise with its size. Negated for a negative one, in two's complement, they still rise. */

@@ -1,7 +1,7 @@
 import { NULL, type Variable, toCase } from './decision.js';
-import type { Dialect } from './dialects/dialect.js';
+import { dialectOf } from './dialects/index.js';
 import type { SqlOptions, SqlOrder } from './level.js';
-import { type Plan, dialectOf, plansOf } from './plan.js';
+import { type Plan, plansOf } from './plan.js';
 import type { Sql } from './syntax.js';
 import { textKey } from './text-key.js';
 
@@ -13,14 +13,12 @@ import { textKey } from './text-key.js';
  * orderBy({ by: 'n', source: 'number' }, { dialect: 'mariadb' }); // 'CASE WHEN `n` IS NULL THEN 2 ELSE 1 END, `n`'
  */
 export function orderBy(order: SqlOrder, options: SqlOptions): string {
-  const dialect = dialectOf(options);
-  return plansOf(order, dialect)
-    .flatMap((plan) => termsOf(plan, dialect))
-    .join(', ');
+  return plansOf(order, dialectOf(options)).flatMap(termsOf).join(', ');
 }
 
 /** Within one rank a term is NULL for all rows or for none, so it does not matter where an engine puts NULL. */
-function termsOf(plan: Plan, dialect: Dialect): Sql[] {
+function termsOf(plan: Plan): Sql[] {
+  const { settings, dialect } = plan;
   const valueTerm = (
     type: Variable['type'],
     write: (value: Sql) => Sql,
@@ -34,7 +32,7 @@ function termsOf(plan: Plan, dialect: Dialect): Sql[] {
   return [
     toCase(plan.decision, (outcome) => String(plan.rankOf(outcome))),
     ...valueTerm('number', (value) => value),
-    ...valueTerm('text', (value) => textKey(value, plan.settings, dialect, false), dialect.byBytes),
+    ...valueTerm('text', (value) => textKey(value, settings, dialect), dialect.byBytes),
     ...valueTerm('bytes', (hex) => hex),
   ];
 }

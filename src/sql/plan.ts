@@ -1,19 +1,12 @@
-import { VarsortError, show } from '../errors.js';
-import { errorType } from '../kinds/excel.js';
-import { type Kind, builtInMark } from '../kinds/kind.js';
-import { indexedDb, jq, sqlite } from '../kinds/presets.js';
-import { Variant } from '../kinds/variant.js';
-import { checkOptions, checkValue } from '../options.js';
+import { VarsortError } from '../errors.js';
 import { CompiledLevel } from '../order/compile.js';
-import type { Level } from '../order/level.js';
-import { type Settings, levelsOf, settingsOf } from '../order/settings.js';
+import { type Settings, levelsOf } from '../order/settings.js';
 import { columnOf } from './column.js';
 import { type Decision, type Outcome, type Variable, outcomesOf } from './decision.js';
 import type { Dialect } from './dialects/dialect.js';
-import { DIALECTS } from './dialects/index.js';
-import type { SqlLevel, SqlOptions } from './level.js';
+import type { SqlLevel } from './level.js';
+import { sqlSettingsOf } from './settings.js';
 import { CellReader } from './sources.js';
-import { unsupported } from './unsupported.js';
 
 /** A value above the sample of each type of outcome. */
 const GREATER = { number: 1, text: 'a', bytes: Uint8Array.of(0) };
@@ -26,6 +19,7 @@ export class Plan {
 
   constructor(
     readonly settings: Settings,
+    readonly dialect: Dialect,
     readonly decision: Decision,
   ) {
     const level = (this.level = new CompiledLevel(settings));
@@ -53,45 +47,14 @@ export class Plan {
   }
 }
 
-export function dialectOf(options: SqlOptions): Dialect {
-  const names = Object.keys(DIALECTS);
-  checkOptions(options ?? {}, { dialect: names });
-  checkValue('dialect', options?.dialect, names);
-  return DIALECTS[options.dialect];
-}
-
-export function plansOf(order: unknown, dialect: Dialect): Plan[] {
+export function plansOf(order: unknown, dialect: Dialect, { forIndex = false } = {}): Plan[] {
   const levels = levelsOf(order) as Partial<SqlLevel>[];
   if (levels.length === 0) throw new VarsortError('INVALID_ORDER', 'An order in SQL needs a level at least.');
   return levels.map((level) => {
-    const settings = settingsOf(withoutColumn(level));
-    checkExpressible(settings);
+    const settings = sqlSettingsOf(level);
     const column = columnOf(level, dialect);
-    return new Plan(settings, new CellReader(column, settings, dialect)[column.source]());
+    // An index takes no subquery. Natural order has one even so, and may as well name its steps.
+    const writer = forIndex && !settings.natural ? { ...dialect, withNames: undefined } : dialect;
+    return new Plan(settings, writer, new CellReader(column, settings, writer)[column.source]());
   });
-}
-
-function withoutColumn(level: Partial<SqlLevel>): Level {
-  const columnOptions = ['by', 'source', 'path', 'typeColumn'];
-  return Object.fromEntries(Object.entries(level).filter(([option]) => !columnOptions.includes(option)));
-}
-
-function checkExpressible({ locale, infer, natural, registry }: Settings): void {
-  if (locale !== undefined) {
-    throw new VarsortError(
-      'UNSUPPORTED',
-      "A locale has no SQL form and no key. Use the database's own COLLATE, or leave locale out.",
-    );
-  }
-  if (infer !== undefined) unsupported('SQL has no infer; source: "text" reads plain numbers and no dates.');
-  if (typeof natural === 'string') unsupported(`SQL has natural: true, but not natural: ${show(natural)}.`);
-  // The kinds of these presets never split a variant, so a sample still stands for all of it.
-  const custom = [jq, sqlite, indexedDb].includes(registry) ? undefined : registry.kinds.find(isCustom);
-  if (custom) unsupported(`SQL cannot run the JavaScript of the kind ${show(custom.name)}.`);
-}
-
-function isCustom({ test, compare, key }: Kind): boolean {
-  const variant = builtInMark(test);
-  if (key) return !(key === errorType && variant === Variant.Error);
-  return variant === undefined || (compare !== undefined && !builtInMark(compare));
 }

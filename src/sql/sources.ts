@@ -23,9 +23,7 @@ export class CellReader implements Record<Source, () => Decision> {
 
   number(): Decision {
     const { name } = this.column;
-    const value = number(name, this.dialect.toDouble(name));
-    const isNaN = this.dialect.isNaN?.(name);
-    return this.unlessNull(isNaN ? when(isNaN, ERROR, value) : value);
+    return this.unlessNull(this.unlessNaN(name, number(name, this.dialect.toDouble(name))));
   }
 
   string(): Decision {
@@ -59,9 +57,11 @@ export class CellReader implements Record<Source, () => Decision> {
   json(): Decision {
     const json = this.dialect.json(this.column.name, this.column.path);
     const decisions: Record<JsonType, Decision> = {
-      number: json.double ? number(json.double) : this.numeral(json.text),
+      number: json.double ? this.unlessNaN(json.scalar, number(json.double)) : this.numeral(json.scalar),
       string: this.listedOrText(json.text),
-      boolean: when(json.isTrue, this.boolean(true), this.boolean(false)),
+      boolean: when(`${json.scalar} = 'true'`, this.boolean(true), this.boolean(false)),
+      true: this.boolean(true),
+      false: this.boolean(false),
       array: ARRAY,
       object: OBJECT,
       invalid: OTHER,
@@ -130,6 +130,11 @@ export class CellReader implements Record<Source, () => Decision> {
 
   private unlessNull(decision: Decision): Decision {
     return when(`${this.column.name} IS NULL`, BLANK, decision);
+  }
+
+  private unlessNaN(value: Sql, decision: Decision): Decision {
+    const { isNaN } = this.dialect;
+    return isNaN ? when(isNaN(value), ERROR, decision) : decision;
   }
 
   private cases(decisions: Record<string, Decision>): Case[] {

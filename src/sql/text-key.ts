@@ -1,14 +1,16 @@
 import type { TextOptions } from '../text/text-order.js';
 import type { Dialect, Namer } from './dialects/dialect.js';
-import { INLINE, type Substitution, complement, pairs, substitute } from './substitute.js';
+import { type Substitution, complement, inSteps, pairs, substitute } from './substitute.js';
 import { type Sql, call } from './syntax.js';
 import { unsupported } from './unsupported.js';
 
 // These tables are the Latin-1 part of text/excel-alphabet.ts. They are spelt out because users index the SQL
 // that they make, so it must not move when that alphabet grows.
 
-const SPELLINGS = Object.entries({ ß: 'ss', æ: 'ae', Æ: 'AE', þ: 'th', Þ: 'TH', ª: 'a', º: 'o' });
+const SPELLINGS = Object.entries({ ß: 'ss', æ: 'ae', þ: 'th', ª: 'a', º: 'o' });
+const CAPITAL_SPELLINGS = Object.entries({ Æ: 'AE', Þ: 'TH' });
 const ACCENTED = 'àáâãäåçèéêëìíîïðñòóôõöøùúûüý';
+const CAPITALS = pairs(`${ACCENTED}æþ`.toUpperCase(), `${ACCENTED}æþ`);
 const UNACCENTED = pairs(`${ACCENTED}ÿ`, 'aaaaaaceeeeiiiidnoooooouuuuyy');
 /** Spaces go below the tab. What belongs between `@` and `a` goes where the capitals were. */
 const MOVED = pairs(' \u00a0[\\]^_`{|}~+<=>µ0123456789', '\x07\x08ABCDEFGHIJKLMNOPQRSTUVWXY');
@@ -20,12 +22,10 @@ const LOWEST = '\x01';
 const HIGHEST = '\u{10ffff}';
 const NEXT_HIGHEST = '\u{10fffe}';
 
-/** Text whose bytes order as the level orders `value`. `indexable` keeps it free of subqueries, if it can be. */
-export function textKey(value: Sql, options: TextOptions, dialect: Dialect, indexable: boolean): Sql {
-  const build = (name: Namer): Sql => new TextKey(options, dialect, name).of(name(value));
-  const isShallow = options.collation !== 'excel' && options.caseSensitive;
-  const isInline = !options.natural && (indexable || isShallow);
-  return dialect.withNames && !isInline ? dialect.withNames(build) : build(INLINE);
+/** Text whose bytes order as the level orders `value`. */
+export function textKey(value: Sql, options: TextOptions, dialect: Dialect): Sql {
+  if (options.collation === 'codePoint' && options.caseSensitive && !options.natural) return value;
+  return inSteps(dialect, (name) => new TextKey(options, dialect, name).of(name(value)));
 }
 
 /** Ends a text key, so that more can follow it. A raw collation leaves no character free for that, but hex does. */
@@ -48,8 +48,7 @@ class TextKey {
   private excel(value: Sql): Sql {
     const { dialect, options } = this;
     const dropped = pairs(SKIPPED, '');
-    const spelt = this.substitute(value, SPELLINGS);
-    const folded = this.fold(spelt, ACCENTED);
+    const folded = this.fold(value, SPELLINGS);
     const padded = this.orderDigitRuns(folded);
 
     // Equal bases are equally long, so the accents and the cases need no terminator.
@@ -59,6 +58,7 @@ class TextKey {
     ];
     if (options.caseSensitive) {
       // Capitals have the lower code points, and come last.
+      const spelt = this.substitute(value, [...SPELLINGS, ...CAPITAL_SPELLINGS]);
       const cased = this.substitute(this.orderDigitRuns(spelt), dropped);
       tiers.push(complement(dialect.hex(cased), dialect, this.name));
     }
@@ -68,7 +68,7 @@ class TextKey {
 
   private raw(value: Sql): Sql {
     const { collation, caseSensitive } = this.options;
-    const folded = caseSensitive ? value : this.fold(value, `${ACCENTED}æþ`);
+    const folded = caseSensitive ? value : this.fold(value);
     const units = collation === 'codeUnit' ? this.asCodeUnits(folded) : folded;
     return this.withLeadingZeros(this.orderDigitRuns(units), folded);
   }
@@ -81,9 +81,9 @@ class TextKey {
     return replacePattern(escaped, '([\ue000-\uffff])', `${HIGHEST}\\1`);
   }
 
-  private fold(value: Sql, letters: string): Sql {
-    const capitals = this.dialect.lowersAllScripts ? [] : pairs(letters.toUpperCase(), letters);
-    return this.substitute(call('lower', value), capitals);
+  private fold(value: Sql, spellings: readonly Substitution[] = []): Sql {
+    const capitals = this.dialect.lowersAllScripts ? [] : CAPITALS;
+    return this.substitute(call('lower', value), [...capitals, ...spellings]);
   }
 
   private orderDigitRuns(value: Sql): Sql {

@@ -1,8 +1,4 @@
-import { afterAll } from 'vitest';
-import { describeAgreement } from '../sql/support/agreement.js';
+import { describeEngine } from '../sql/support/suite.js';
 import { startMariadb } from './support/mariadb.js';
 
-const engine = await startMariadb();
-afterAll(() => engine.close());
-
-describeAgreement(engine);
+describeEngine(await startMariadb());

@@ -1,8 +1,4 @@
-import { afterAll } from 'vitest';
-import { describeAgreement } from '../sql/support/agreement.js';
+import { describeEngine } from '../sql/support/suite.js';
 import { startPostgres } from './support/postgres.js';
 
-const engine = await startPostgres();
-afterAll(() => engine.close());
-
-describeAgreement(engine);
+describeEngine(await startPostgres());

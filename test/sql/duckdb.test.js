@@ -1,8 +1,4 @@
-import { afterAll } from 'vitest';
-import { describeAgreement } from './support/agreement.js';
 import { openDuckdb } from './support/embedded.js';
+import { describeEngine } from './support/suite.js';
 
-const engine = await openDuckdb();
-afterAll(() => engine.close());
-
-describeAgreement(engine);
+describeEngine(await openDuckdb());

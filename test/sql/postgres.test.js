@@ -1,8 +1,4 @@
-import { afterAll } from 'vitest';
-import { describeAgreement } from './support/agreement.js';
 import { openPglite } from './support/embedded.js';
+import { describeEngine } from './support/suite.js';
 
-const engine = await openPglite();
-afterAll(() => engine.close());
-
-describeAgreement(engine);
+describeEngine(await openPglite());

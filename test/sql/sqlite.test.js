@@ -1,8 +1,4 @@
-import { afterAll } from 'vitest';
-import { describeAgreement } from './support/agreement.js';
 import { openSqlite } from './support/embedded.js';
+import { describeEngine } from './support/suite.js';
 
-const engine = await openSqlite();
-afterAll(() => engine.close());
-
-describeAgreement(engine);
+describeEngine(await openSqlite());

@@ -1,10 +1,24 @@
 import type { JsonPath } from '../level.js';
-import { type Sql, cast } from '../syntax.js';
+import {
+  type Sql,
+  UNSAFE_IN_LITERAL,
+  call,
+  cast,
+  codeOf,
+  concatWithBars,
+  splicedLiteral,
+} from '../syntax.js';
 import type { ReplacePattern } from './dialect.js';
 
 /** A plain decimal number. The bounds keep it in reach of every engine's casts; `{0,1}` keeps `?` from drivers. */
 export const NUMERAL =
   '[-+]{0,1}([0-9]{1,255}([.][0-9]{0,255}){0,1}|[.][0-9]{1,255})([eE][-+]{0,1}[0-9]{1,4}){0,1}';
+
+/** Writes literals for an engine that has no escapes, but a function from a code point to its character. */
+export function literalUsing(charFunction: string): (text: string) => Sql {
+  const spell = (char: string): Sql => call(charFunction, codeOf(char));
+  return (text) => splicedLiteral(text, UNSAFE_IN_LITERAL, spell, concatWithBars);
+}
 
 /** Enough for any 64-bit integer. */
 const RUN_WIDTH = 20;

@@ -1,17 +1,18 @@
 import type { JsonPath } from '../level.js';
 import type { Sql } from '../syntax.js';
 
-export type JsonType = 'number' | 'string' | 'boolean' | 'array' | 'object' | 'invalid';
+export type JsonType = 'number' | 'string' | 'boolean' | 'true' | 'false' | 'array' | 'object' | 'invalid';
 
 /** The value at a path in a JSON column. */
 export interface JsonValue {
   /** One of `typeNames`. Anything else is a blank: a JSON null, a missing path or SQL's NULL. */
   readonly type: Sql;
   readonly typeNames: Partial<Record<JsonType, readonly string[]>>;
-  /** A string without its quotes, or a number as it is written. */
+  /** A number as it is written, a string without its quotes, or the word true or false. */
+  readonly scalar: Sql;
+  /** `scalar`, free of any collation. */
   readonly text: Sql;
-  readonly isTrue: Sql;
-  /** A number, if the engine reads any of them safely. Otherwise `text` is parsed. */
+  /** A number, if the engine reads any of them safely. Otherwise `scalar` is parsed. */
   readonly double?: Sql;
 }
 
@@ -32,8 +33,8 @@ export interface Dialect {
   readonly identifier: (name: string) => Sql;
   readonly literal: (text: string) => Sql;
   readonly concat: (parts: readonly Sql[]) => Sql;
-  /** Lets `build` name its steps, for an engine that cannot nest them all. The result has a subquery. */
-  readonly withNames?: (build: (name: Namer) => Sql) => Sql;
+  /** Lets `build` name its steps, for an engine that cannot nest them all. Names take a subquery. */
+  readonly withNames?: ((build: (name: Namer) => Sql) => Sql) | undefined;
 
   /** Any column as text that is free of the column's collation. */
   readonly toText: (column: Sql) => Sql;

@@ -1,19 +1,9 @@
 import type { JsonPath } from '../level.js';
-import {
-  type Sql,
-  UNSAFE_IN_LITERAL,
-  call,
-  cast,
-  codeOf,
-  concatWithBars,
-  quote,
-  splicedLiteral,
-} from '../syntax.js';
-import { NUMERAL, padDigitRuns } from './common.js';
+import { type Sql, call, cast, concatWithBars, quote } from '../syntax.js';
+import { NUMERAL, padDigitRuns, literalUsing } from './common.js';
 import type { Dialect, JsonValue, ReplacePattern } from './dialect.js';
 
-const literal = (text: string): Sql =>
-  splicedLiteral(text, UNSAFE_IN_LITERAL, (char) => call('chr', codeOf(char)), concatWithBars);
+const literal = literalUsing('chr');
 
 const replacePattern: ReplacePattern = (text, pattern, replacement) =>
   call('regexp_replace', text, literal(pattern), literal(replacement), "'g'");
@@ -54,9 +44,11 @@ function json(column: Sql, path: JsonPath): JsonValue {
   // A JSON Pointer (RFC 6901) can spell any name, and has no wildcards.
   const pointer = path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
   const at = literal(pointer || '$');
-  const text = call('json_extract_string', column, at);
+  // The optimizer may lift a call out of its CASE, so a guard alone would not keep bad JSON from raising.
+  const document = `TRY_CAST(${column} AS JSON)`;
+  const scalar = call('json_extract_string', document, at);
   return {
-    type: `CASE WHEN json_valid(${column}) THEN json_type(${column}, ${at}) WHEN ${column} IS NOT NULL THEN 'INVALID' END`,
+    type: `CASE WHEN json_valid(${column}) THEN json_type(${document}, ${at}) WHEN ${column} IS NOT NULL THEN 'INVALID' END`,
     typeNames: {
       number: ['UBIGINT', 'BIGINT', 'DOUBLE'],
       string: ['VARCHAR'],
@@ -65,8 +57,8 @@ function json(column: Sql, path: JsonPath): JsonValue {
       object: ['OBJECT'],
       invalid: ['INVALID'],
     },
-    text: collated(text),
-    isTrue: `${text} = 'true'`,
-    double: toDouble(text),
+    scalar,
+    text: collated(scalar),
+    double: toDouble(scalar),
   };
 }

@@ -7,15 +7,13 @@ import type { Dialect, JsonValue, ReplacePattern } from './dialect.js';
 /** A backslash depends on sql_mode, and what is not ASCII on the connection's character set. Hex does not. */
 const UNSAFE = new RegExp(`[^ -~]+|\\\\|${UNSAFE_IN_LITERAL.source}`, 'u');
 
-/** Just above the logarithm of the greatest double. */
-const MAX_LOG10 = '308.2547155599168';
-
 const concat = (parts: readonly Sql[]): Sql => (parts.length === 1 ? parts[0] : call('concat', ...parts));
 
 function literal(text: string): Sql {
   const spell = (chars: string): Sql => {
     const utf8 = new TextEncoder().encode(chars);
-    return `_utf8mb4 x'${toHex(utf8, 0, utf8.length)}'`;
+    // The shorter _utf8mb4 x'…' is garbled, with no error, when MariaDB saves it in a generated column.
+    return `CONVERT(x'${toHex(utf8, 0, utf8.length)}' USING utf8mb4)`;
   };
   return splicedLiteral(text, UNSAFE, spell, concat);
 }
@@ -46,7 +44,7 @@ export const mariadb: Dialect = {
 
   isNumeral: (text) => `${text} REGEXP ${literal(`^${NUMERAL}\\z`)}`,
   overflows,
-  parseDouble: toDouble,
+  parseDouble,
   toDouble,
   sign: (double) => call('sign', double),
   bitsOf: (double) => bitsByArithmetic(double, 'least', 'greatest', 'SIGNED'),
@@ -55,12 +53,15 @@ export const mariadb: Dialect = {
   json,
 };
 
-/** A cast that overflows only warns, but in a generated column that fails the INSERT. So this goes by logarithms. */
+/** A plain cast warns of an overflow, which in a generated column fails the INSERT. A cast from JSON is silent. */
+function parseDouble(numeral: Sql): Sql {
+  return toDouble(`json_extract(json_quote(${numeral}), '$')`);
+}
+
+/** There is no infinity: what overflows is read as the greatest double, without having its digits. */
 function overflows(numeral: Sql): Sql {
-  const mantissa = toDouble(`substring_index(lower(${numeral}), 'e', 1)`);
-  const exponent = toDouble(`substring_index(lower(${numeral}), 'e', -1)`);
-  const log10 = `log10(nullif(abs(${mantissa}), 0)) + ${exponent}`;
-  return `(locate('e', lower(${numeral})) > 0 AND coalesce(${log10}, 0) > ${MAX_LOG10})`;
+  const isGreatest = `abs(${parseDouble(numeral)}) = 1.7976931348623157e308`;
+  return `(${isGreatest} AND replace(${numeral}, '.', '') NOT REGEXP '^[-+0]*1797693134862315[678]')`;
 }
 
 function json(column: Sql, path: JsonPath): JsonValue {
@@ -69,7 +70,7 @@ function json(column: Sql, path: JsonPath): JsonValue {
   const notArrays = path.flatMap((step, index) =>
     step === 0 ? `WHEN json_type(${at(path.slice(0, index))}) <> 'ARRAY' THEN NULL ` : [],
   );
-  const text = toText(call('json_unquote', at(path)));
+  const scalar = call('json_unquote', at(path));
   return {
     type: `CASE WHEN NOT json_valid(${column}) THEN 'INVALID' ${notArrays.join('')}ELSE json_type(${at(path)}) END`,
     typeNames: {
@@ -80,7 +81,7 @@ function json(column: Sql, path: JsonPath): JsonValue {
       object: ['OBJECT'],
       invalid: ['INVALID'],
     },
-    text,
-    isTrue: `${text} = 'true'`,
+    scalar,
+    text: toText(scalar),
   };
 }

@@ -60,6 +60,7 @@ function json(column: Sql, path: JsonPath): JsonValue {
   // `-> 0` would take a scalar for its own first element.
   const steps = path.map((step) => (typeof step === 'number' ? ` #> '{${step}}'` : ` -> ${literal(step)}`));
   const value = cast(column, 'jsonb') + steps.join('');
+  const scalar = `(${value} #>> '{}')`;
   return {
     type: call('jsonb_typeof', value),
     typeNames: {
@@ -69,7 +70,7 @@ function json(column: Sql, path: JsonPath): JsonValue {
       array: ['array'],
       object: ['object'],
     },
-    text: collated(`(${value} #>> '{}')`),
-    isTrue: `${value} = 'true'`,
+    scalar,
+    text: collated(scalar),
   };
 }

@@ -1,19 +1,9 @@
 import type { JsonPath } from '../level.js';
-import {
-  type Sql,
-  UNSAFE_IN_LITERAL,
-  call,
-  cast,
-  codeOf,
-  concatWithBars,
-  quote,
-  splicedLiteral,
-} from '../syntax.js';
-import { bitsByArithmetic, dollarPath } from './common.js';
+import { type Sql, call, cast, concatWithBars, quote } from '../syntax.js';
+import { bitsByArithmetic, dollarPath, literalUsing } from './common.js';
 import type { Dialect, JsonValue, Namer } from './dialect.js';
 
-const literal = (text: string): Sql =>
-  splicedLiteral(text, UNSAFE_IN_LITERAL, (char) => call('char', codeOf(char)), concatWithBars);
+const literal = literalUsing('char');
 
 const toDouble = (value: Sql): Sql => cast(value, 'REAL');
 
@@ -56,6 +46,7 @@ function withNames(build: (name: Namer) => Sql): Sql {
     tables.push(`varsort${step} AS (SELECT ${select})`);
     return `s${step}`;
   });
+  if (tables.length === 0) return result;
   return `(WITH ${tables.join(', ')} SELECT ${result} FROM varsort${tables.length})`;
 }
 
@@ -75,22 +66,23 @@ function json(column: Sql, path: JsonPath): JsonValue {
   const value = call('json_extract', column, at);
   // A column declared as JSON stores a bare number as a number, which the JSON functions would round.
   const isRoot = path.length === 0;
-  const native = isRoot ? `typeof(${column}) = 'real' THEN 'real'` : `typeof(${column}) = 'real' THEN NULL`;
+  const native = `WHEN typeof(${column}) = 'real' THEN ${isRoot ? "'real'" : 'NULL'} `;
   const type =
-    `CASE WHEN ${native} WHEN json_valid(${column}) THEN json_type(${column}, ${at}) ` +
+    `CASE ${native}WHEN json_valid(${column}) THEN json_type(${column}, ${at}) ` +
     `WHEN ${column} IS NOT NULL THEN 'invalid' END`;
   return {
     type,
     typeNames: {
       number: ['integer', 'real'],
       string: ['text'],
-      boolean: ['true', 'false'],
+      true: ['true'],
+      false: ['false'],
       array: ['array'],
       object: ['object'],
       invalid: ['invalid'],
     },
+    scalar: value,
     text: value,
-    isTrue: value,
     double: toDouble(isRoot ? column : value),
   };
 }

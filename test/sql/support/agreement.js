@@ -1,7 +1,9 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { createRegistry, excel, excelFormula, sortIndices } from '../../../src/index.js';
+import { describe, test } from 'vitest';
+import { createRegistry, excel, excelFormula } from '../../../src/index.js';
 import { indexedDb, jq, sqlite } from '../../../src/kinds/presets.js';
+import { expectOrder, expectTextOrder } from './expect.js';
+import { sourcesOf } from './sources.js';
 import * as arbitrary from './values.js';
 
 const [number, text, boolean, error, ...nested] = excel.kinds;
@@ -24,82 +26,10 @@ const OPTIONS = {
   'as SQLite does': { registry: sqlite },
 };
 
-const anyString = fc.oneof({ arbitrary: arbitrary.latinText, weight: 3 }, arbitrary.listedText);
-const jsonValue = fc.oneof(
-  arbitrary.finiteDouble,
-  anyString,
-  fc.constantFrom(true, false, null, undefined, [], {}, '1', 'true', 'null', Infinity, -Infinity),
-);
-const toJson = (value) => (Math.abs(value) === Infinity ? `${Math.sign(value)}e999` : JSON.stringify(value));
-
-/** For each source: its columns, values, how a value is stored, and what `sort` needs to read it alike. */
-function sourcesOf(dialect) {
-  const special = { sqlite: [Infinity, -Infinity], mariadb: [] }[dialect] ?? [Infinity, -Infinity, NaN];
-  const numberOrNull = fc.oneof(
-    { arbitrary: arbitrary.finiteDouble, weight: 9 },
-    fc.constantFrom(null, ...special),
-  );
-  return {
-    json: { columns: { v: 'json' }, values: jsonValue, store: (value) => [toJson(value) ?? null] },
-    'json with a path': {
-      level: { source: 'json', path: ['a', 0] },
-      columns: { v: 'json' },
-      values: jsonValue,
-      store: (value) => [value === undefined ? '{"a": 1}' : `{"a": [${toJson(value)}, 2]}`],
-    },
-    text: {
-      columns: { v: 'text' },
-      values: fc.oneof(
-        arbitrary.finiteDouble.map(String),
-        arbitrary.cellText,
-        fc.option(arbitrary.error.map(String)),
-        // Formatted numbers such as $1 are beyond SQL, and a test of the limits has them.
-        anyString.filter((string) => !/^[^a-z]*\d/i.test(string)),
-      ),
-      inMemory: { infer: 'cells' },
-    },
-    tagged: {
-      level: { source: 'tagged', typeColumn: 'kind' },
-      columns: { v: 'text', kind: 'text' },
-      values: fc.oneof(jsonValue, jsonValue, arbitrary.error, fc.constantFrom(NaN, Symbol('other'))),
-      store: (value) => [value === null || value === undefined ? null : String(value), excel.kindOf(value)],
-    },
-    number: { columns: { v: 'double' }, values: numberOrNull },
-    string: { columns: { v: 'text' }, values: fc.option(anyString) },
-    ...(dialect === 'sqlite' && {
-      dynamic: {
-        columns: { v: 'any' },
-        values: fc.oneof(numberOrNull, anyString, fc.uint8Array({ minLength: 1, maxLength: 2, max: 2 })),
-      },
-    }),
-  };
-}
-
-/** Expects both SQL forms to put the rows of `t` as `sort` puts `items`. It shows items, which say more than ids. */
-export async function expectOrder(engine, sqlOrder, items, order) {
-  const shown = (ids) => Array.from(ids, (id) => [id, items[id]]);
-  const expected = shown(sortIndices(items, order));
-  for (const [form, ids] of Object.entries(await engine.ids(sqlOrder))) {
-    expect(shown(ids), `${form} of ${JSON.stringify(sqlOrder)}`).toEqual(expected);
-  }
-}
-
-/** Expects the order of `sort` from one column of text, in both directions. */
-export async function expectTextOrder(engine, texts, options) {
-  await engine.load(
-    { v: 'text' },
-    texts.map((string) => [string]),
-  );
-  for (const direction of ['asc', 'desc']) {
-    const level = { ...options, direction };
-    await expectOrder(engine, { by: 'v', source: 'string', ...level }, texts, level);
-  }
-}
-
 /** The law, on generated values: SQL gives the order of `sort`. */
 export function describeAgreement(engine) {
   describe.each(Object.entries(sourcesOf(engine.dialect)))('a column of %s', (source, spec) => {
-    const { columns, level = { source }, store = (value) => [value], inMemory } = spec;
+    const { columns, level, store, inMemory } = spec;
     const values = fc.sample(spec.values, 200);
 
     test.each(Object.entries(OPTIONS))('sorts %s', async (_, options) => {

@@ -13,10 +13,14 @@ const TYPES = {
   },
 };
 
+const FORMS = { orderBy, keyExpression };
 const ROWS_PER_INSERT = 250;
 
 /** One face for every database. `query(sql, parameters)` resolves to rows as objects. */
 export class Engine {
+  forms = Object.keys(FORMS);
+  #columns;
+
   constructor(dialect, query, close) {
     Object.assign(this, { dialect, query, close });
   }
@@ -35,9 +39,18 @@ export class Engine {
     const definitions = Object.entries(columns).map(
       ([name, type]) => `${this.quote(name)} ${TYPES[this.dialect][type] ?? type}`,
     );
+    this.#columns = ['id', ...Object.keys(columns)].map((name) => this.quote(name));
     await this.query('DROP TABLE IF EXISTS t');
     await this.query(`CREATE TABLE t (id INTEGER, ${definitions.join(', ')})`);
     await this.insert(rows);
+  }
+
+  /** A table whose one column of cells is `v`. */
+  loadColumn(type, cells) {
+    return this.load(
+      { v: type },
+      cells.map((cell) => [cell]),
+    );
   }
 
   async insert(rows) {
@@ -47,7 +60,7 @@ export class Engine {
       const tuples = batch.map(
         (row, index) => `(${start + index}, ${row.map(() => this.placeholder(++count))})`,
       );
-      await this.query(`INSERT INTO t VALUES ${tuples}`, batch.flat());
+      await this.query(`INSERT INTO t (${this.#columns}) VALUES ${tuples}`, batch.flat());
     }
   }
 
@@ -56,12 +69,8 @@ export class Engine {
     return rows.map(({ id }) => id);
   }
 
-  /** The ids of `t` in both SQL forms of an order. */
-  async ids(order) {
-    const { dialect } = this;
-    return {
-      orderBy: await this.idsBy(orderBy(order, { dialect })),
-      keyExpression: await this.idsBy(keyExpression(order, { dialect })),
-    };
+  /** `form` is 'orderBy' or 'keyExpression'. */
+  sql(form, order) {
+    return FORMS[form](order, { dialect: this.dialect });
   }
 }

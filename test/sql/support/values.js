@@ -40,56 +40,16 @@ export const finiteDouble = fc
   .map(([size, factor]) => size * factor)
   .filter(Number.isFinite);
 
-export const infinity = fc.constantFrom(Infinity, -Infinity);
 export const error = fc.constantFrom(...ERROR_TYPES.keys()).map(cellError);
 export const listedText = fc.constantFrom(
-  ...[
-    'Jan',
-    'JANUARY',
-    'sept',
-    'Sep',
-    'may',
-    'mon',
-    'Sunday',
-    'jan ',
-    'high',
-    'High',
-    'LOW',
-    'élevé',
-    'ÉLEVÉ',
-  ],
+  ...'Jan|JANUARY|sept|Sep|may|mon|Sunday|jan |high|High|LOW|élevé|ÉLEVÉ'.split('|'),
 );
 
 /** Text on either side of the line between a value and a word. */
 export const cellText = fc.constantFrom(
-  ...['', ' ', ' 12 ', '+5', '-0', '.5', '5.', '007', '1E3', '1e+3', '1.e2', '-.5e-1', '0e999', '1e-999'],
-  ...[
-    '1e999',
-    '-1e999',
-    '1.8e308',
-    '1e',
-    'e5',
-    '.',
-    '-',
-    '+-1',
-    '1_000',
-    '0x10',
-    'nan',
-    'NaN',
-    'Infinity',
-    'inf',
-  ],
-  ...[
-    '1.2.3',
-    '1 2',
-    '1e5x',
-    '1e9999999999',
-    'TRUE',
-    'true',
-    ' False ',
-    'truer',
-    '#n/a',
-    ' #REF! ',
-    '#NOPE!',
-  ],
+  ...'| | 12 |+5|-0|.5|5.|007|1E3|1e+3|1.e2|-.5e-1|0e999|1e-999'.split('|'),
+  ...'1e999|-1e999|1.8e308|1.7976931348623159e308|1.7976931348623158e308|1e|e5|.|-|+-1|1_000|0x10|nan|NaN|Infinity|inf|1.2.3|1 2|1e5x|1e9999999999'.split(
+    '|',
+  ),
+  ...'TRUE|true| False |truer|#n/a| #REF! |#NOPE!'.split('|'),
 );

@@ -1,0 +1,55 @@
+import { VarsortError, show } from '../errors.js';
+import { errorType } from '../kinds/excel.js';
+import { type Kind, builtInMark } from '../kinds/kind.js';
+import { indexedDb, jq, sqlite } from '../kinds/presets.js';
+import { rankingOf } from '../kinds/registry.js';
+import { Variant } from '../kinds/variant.js';
+import { type Settings, settingsOf } from '../order/settings.js';
+import type { SqlLevel } from './level.js';
+import { unsupported } from './unsupported.js';
+
+const COLUMN_OPTIONS = ['by', 'source', 'path', 'typeColumn'];
+const ORDER_OPTIONS = ['direction', 'blanks', 'collation', 'caseSensitive', 'natural', 'list', 'registry'];
+/** The library has these, so they get a better answer than "unknown". */
+const REFUSED_OPTIONS = ['locale', 'infer', 'decimal', 'dates'];
+
+/** How a level orders its values. Throws for what no dialect can express. */
+export function sqlSettingsOf(level: Partial<SqlLevel>): Settings {
+  const offered = [...COLUMN_OPTIONS, ...ORDER_OPTIONS];
+  const unknown = Object.keys(level).find((name) => ![...offered, ...REFUSED_OPTIONS].includes(name));
+  if (unknown !== undefined) {
+    throw new VarsortError(
+      'INVALID_ORDER',
+      `Unknown option ${show(unknown)}. Options: ${offered.join(', ')}.`,
+    );
+  }
+  if (typeof level.by === 'function') unsupported('SQL cannot run an accessor: by must name a column.');
+
+  const options = Object.entries(level).filter(([name]) => !COLUMN_OPTIONS.includes(name));
+  const settings = settingsOf(Object.fromEntries(options));
+  checkExpressible(settings);
+  return settings;
+}
+
+function checkExpressible({ locale, infer, natural, registry }: Settings): void {
+  const compareOnly = rankingOf(registry).compareOnlyKind();
+  if (compareOnly) {
+    unsupported(`SQL cannot run the compare of the kind ${show(compareOnly.name)}. Give it a key.`);
+  }
+  if (locale !== undefined) {
+    throw new VarsortError(
+      'UNSUPPORTED',
+      "A locale has no SQL form and no key. Use the database's own COLLATE, or leave locale out.",
+    );
+  }
+  if (infer !== undefined) unsupported('SQL has no infer; source: "text" reads plain numbers and no dates.');
+  if (typeof natural === 'string') unsupported(`SQL has natural: true, but not natural: ${show(natural)}.`);
+  // The kinds of these presets never split a variant, so a sample still stands for all of it.
+  const custom = [jq, sqlite, indexedDb].includes(registry) ? undefined : registry.kinds.find(isCustom);
+  if (custom) unsupported(`SQL cannot run the JavaScript of the kind ${show(custom.name)}.`);
+}
+
+function isCustom({ test, key }: Kind): boolean {
+  const variant = builtInMark(test);
+  return key ? !(key === errorType && variant === Variant.Error) : variant === undefined;
+}
