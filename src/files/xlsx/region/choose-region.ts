@@ -1,0 +1,93 @@
+import { VarsortError, show } from '../../../errors.js';
+import type { SortFileOptions } from '../../options.js';
+import { type Area, LAST_COLUMN, areaName, hasRow, hull, widthOf } from '../area.js';
+import type { Sheet } from '../sheet/sheet.js';
+import { findNamed } from '../workbook.js';
+import { blockRegion, filterRegion } from './block-region.js';
+import { findDataBlocks } from './blocks.js';
+import { parseRange } from './choose-tab.js';
+import { headerDoubts } from './header.js';
+import { type Region, flagFor, rangeOf, tableRegion } from './region.js';
+
+const MAX_LISTED = 20;
+
+/** The cells that the options ask for, or else the one thing on the sheet that can be meant. None on an empty sheet. */
+export function chooseRegion(sheet: Sheet, options: SortFileOptions): Region | undefined {
+  if (options.range !== undefined) return rangeRegion(sheet, parseRange(options.range).area, options);
+  const table = options.table === undefined ? undefined : findNamed(sheet.tables, options.table);
+  if (table) {
+    const region = tableRegion(table);
+    if (hasWantedHeader(region, options)) return region;
+    throw new VarsortError(
+      'INVALID_ARGUMENT',
+      `The table ${show(table.name)} has ${region.headerRow ? `its header in row ${region.headerRow}` : 'no header row'}. Leave --header out.`,
+    );
+  }
+
+  const marked = [...sheet.tables.map(tableRegion), ...filterRegions(sheet)].filter((region) =>
+    hasWantedHeader(region, options),
+  );
+  if (marked.length > 1) throw severalCandidates(sheet, marked.map(flagFor));
+  if (marked.length === 1) return marked[0];
+
+  const blocks = findDataBlocks(sheet, typeof options.header === 'number' ? options.header : undefined);
+  if (blocks.length > 1) {
+    const flags = blocks.slice(0, MAX_LISTED + 1).map((block) => flagFor(blockRegion(sheet, block, options)));
+    throw severalCandidates(sheet, flags, ` If they are one, use --range ${areaName(blocks.reduce(hull))}.`);
+  }
+  return blocks.length === 0 ? undefined : blockRegion(sheet, blocks[0], options);
+}
+
+/** Some writers repeat a table's filter on the sheet. */
+function filterRegions(sheet: Sheet): Region[] {
+  const { filter, tables } = sheet;
+  if (!filter || tables.some(({ area }) => area.top === filter.top && area.left === filter.left)) return [];
+  return [filterRegion(sheet, filter)];
+}
+
+function hasWantedHeader({ headerRow }: Region, { header }: SortFileOptions): boolean {
+  return header === undefined || header === (headerRow ?? 'none');
+}
+
+function rangeRegion(sheet: Sheet, given: Area, options: SortFileOptions): Region {
+  const area = withinUsedCells(sheet, given);
+  const ofTable = sheet.tables
+    .map(tableRegion)
+    .find((region) =>
+      [region.table?.area, rangeOf(region)].some((cells) => cells && areaName(cells) === areaName(area)),
+    );
+  if (ofTable && hasWantedHeader(ofTable, options)) return ofTable;
+
+  const { header = area.top } = options;
+  if (header === 'none') return { body: area, headerRow: undefined, notes: [] };
+  if (!hasRow(area, header)) {
+    throw new VarsortError(
+      'INVALID_ARGUMENT',
+      `--header ${header} is outside ${areaName(area)}. It takes the row's number on the sheet.`,
+    );
+  }
+  const body = { ...area, top: header + 1 };
+  return { body, headerRow: header, notes: headerDoubts(sheet, header, body, options) };
+}
+
+/** A:D and 2:9 mean the cells that are in use there. */
+function withinUsedCells({ grid, tab }: Sheet, area: Area): Area {
+  const filled = grid.filledArea(area);
+  if (!filled)
+    throw new VarsortError('INVALID_ARGUMENT', `${areaName(area)} of the sheet ${show(tab.name)} is empty.`);
+  const isOpen = area.bottom > grid.lastRow;
+  return {
+    top: isOpen && area.top === 1 ? filled.top : area.top,
+    left: area.left,
+    bottom: isOpen ? filled.bottom : area.bottom,
+    right: widthOf(area) > LAST_COLUMN ? filled.right : area.right,
+  };
+}
+
+function severalCandidates({ tab }: Sheet, flags: readonly string[], hint = ''): VarsortError {
+  const listed = flags.slice(0, MAX_LISTED).join(', ') + (flags.length > MAX_LISTED ? ', …' : '');
+  return new VarsortError(
+    'AMBIGUOUS',
+    `The sheet ${show(tab.name)} has several ranges that could be sorted. Choose one: ${listed}.${hint}`,
+  );
+}

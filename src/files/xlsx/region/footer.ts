@@ -1,0 +1,60 @@
+import { type Area, hasColumn, hasRow, widthOf } from '../area.js';
+import type { Sheet } from '../sheet/sheet.js';
+
+/** If more rows than this look like totals, that is just how the records look. */
+const MAX_FOOTER_ROWS = 8;
+const COMPARED_ROWS = 200;
+
+const TOTALS_LABEL = /^\s*(?:grand |sub-?)?totals?:?\s*$/i;
+const NOTE_LABEL = /^\s*(?:(?:notes?|sources?|n\.?b\.?)\s*:|[*†©])/i;
+
+export type FooterKind = 'totals' | 'a note';
+
+/** The rows at the bottom of a body that are not records, from the top down. */
+export function findFooter(sheet: Sheet, body: Area): { row: number; kind: FooterKind }[] {
+  const footer: { row: number; kind: FooterKind }[] = [];
+  for (let row = body.bottom; row > body.top; row--) {
+    if (sheet.grid.filledColumns(row, body).length === 0) continue;
+    const kind = footerKind(sheet, row, body);
+    if (!kind) break;
+    if (footer.unshift({ row, kind }) > MAX_FOOTER_ROWS) return [];
+  }
+  return footer;
+}
+
+export function footerKind(sheet: Sheet, row: number, body: Area): FooterKind | undefined {
+  const columns = sheet.grid.filledColumns(row, body);
+  if (columns.length === 0) return undefined;
+  const label = sheet.values.textAt(row, columns[0]);
+  if (columns.some((column) => sumsColumn(sheet, row, column))) return 'totals';
+  if (columns.length > 1) return TOTALS_LABEL.test(label) ? 'totals' : undefined;
+  return widthOf(body) > 1 && isNote(sheet, row, columns[0], body) ? 'a note' : undefined;
+}
+
+/** A running total reads the cells above it too, but also its own row. */
+function sumsColumn({ grid, formulas }: Sheet, row: number, column: number): boolean {
+  const cell = grid.cellAt(row, column);
+  if (cell === undefined || !grid.cells.hasFormula(cell)) return false;
+  const areas = formulas.of(cell, row).localAreas();
+  return (
+    areas.some((area) => area.top < area.bottom && area.bottom < row && hasColumn(area, column)) &&
+    !areas.some((area) => hasRow(area, row))
+  );
+}
+
+/** A record may have just one cell filled too, so a note must stand out from the cells above it. */
+function isNote({ values, merges }: Sheet, row: number, column: number, body: Area): boolean {
+  const text = values.at(row, column);
+  if (typeof text !== 'string') return false;
+  if (NOTE_LABEL.test(text)) return true;
+  const isMerged = (at: number): boolean => merges.some(({ top, left }) => top === at && left === column);
+  if (isMerged(row) && !isMerged(body.top)) return true;
+  if (column !== body.left || text.trim().split(/\s+/).length < 4) return false;
+
+  const lastCompared = Math.min(row - 1, body.top + COMPARED_ROWS);
+  for (let above = body.top; above <= lastCompared; above++) {
+    const isRecord = values.at(above, column + 1) !== null;
+    if (isRecord && 2 * values.textAt(above, column).length > text.length) return false;
+  }
+  return true;
+}

@@ -1,0 +1,54 @@
+import { findHeaderRow } from '../../csv/header-row.js';
+import { type Row, SAMPLE_ROWS } from '../../csv/sample.js';
+import type { SortFileOptions } from '../../options.js';
+import { namesKeys } from '../../table-keys.js';
+import { type Area, columnsOf, heightOf } from '../area.js';
+import type { Sheet } from '../sheet/sheet.js';
+import { type CellValue, UNCALCULATED } from '../sheet/values.js';
+
+/** Whether a cell holds a number, date, boolean or error: something that a header seldom does. */
+export function isValue(value: CellValue): boolean {
+  return value !== null && typeof value !== 'string';
+}
+
+export function isAllText({ grid, values }: Sheet, row: number, area: Area): boolean {
+  return !grid.filledColumns(row, area).some((column) => isValue(values.at(row, column)));
+}
+
+/** Finds the header below any titles as in a CSV file. A block that opens with bare numbers has none. */
+export function guessHeaderRow(sheet: Sheet, block: Area, options: SortFileOptions): number | undefined {
+  const rows = Array.from({ length: Math.min(heightOf(block), SAMPLE_ROWS) }, (_, offset) =>
+    sampleRow(sheet, block.top + offset, block),
+  );
+  const holdsKeys = ({ cells }: Row): boolean => namesKeys(options, cells);
+  const index = findHeaderRow(rows, holdsKeys);
+  const isRecord = index === 0 && !holdsKeys(rows[0]) && isBareValues(sheet, block.top, block);
+  return isRecord ? undefined : block.top + index;
+}
+
+function sampleRow({ grid, values }: Sheet, row: number, block: Area): Row {
+  // An uncalculated formula fills its cell, and most give numbers.
+  const cells = columnsOf(block).map((column) =>
+    values.at(row, column) === UNCALCULATED ? '0' : values.textAt(row, column),
+  );
+  return { cells, filled: grid.filledColumns(row, block).length, start: row, end: row };
+}
+
+/** Excel too takes a style that differs from the next row's as the sign of a header. */
+function isBareValues({ grid, values }: Sheet, row: number, block: Area): boolean {
+  return columnsOf(block).every(
+    (column) =>
+      isValue(values.at(row, column)) && grid.styleAt(row, column) === grid.styleAt(row + 1, column),
+  );
+}
+
+export function headerDoubts(sheet: Sheet, row: number, body: Area, options: SortFileOptions): string[] {
+  const { grid, values } = sheet;
+  if (options.header !== undefined || namesKeys(options, sampleRow(sheet, row, body).cells)) return [];
+  const looksLikeData = grid
+    .filledColumns(row, body)
+    .some((column) => isValue(values.at(row, column)) && isValue(values.at(body.top, column)));
+  return looksLikeData
+    ? [`Row ${row} was taken as the header, but looks like data. If it is, add --header none.`]
+    : [];
+}

@@ -1,0 +1,47 @@
+import { show } from '../../../errors.js';
+import { type Area, areaName, columnsOf } from '../area.js';
+import type { Sheet } from '../sheet/sheet.js';
+import type { SheetTable } from '../sheet/tables.js';
+
+/** The cells to sort. */
+export interface Region {
+  /** The rows that may move. Under a lone header it is empty. */
+  readonly body: Area;
+  readonly headerRow: number | undefined;
+  readonly table?: SheetTable;
+  /** What a person should know about the choice. */
+  readonly notes: readonly string[];
+}
+
+export function tableRegion(table: SheetTable): Region {
+  const headerRow = table.body.top > table.area.top ? table.area.top : undefined;
+  return { body: table.body, headerRow, table, notes: [] };
+}
+
+/** The body with its header, as `--range` takes it. */
+export function rangeOf({ body, headerRow }: Region): Area {
+  return { ...body, top: headerRow ?? body.top, bottom: Math.max(body.bottom, headerRow ?? body.top) };
+}
+
+export function namesOf(
+  { values }: Sheet,
+  { body, headerRow, table }: Region,
+): readonly string[] | undefined {
+  if (headerRow === undefined) return table?.columnNames;
+  return columnsOf(body).map(
+    (column, at) => values.textAt(headerRow, column) || (table?.columnNames[at] ?? ''),
+  );
+}
+
+/** The flag that would choose it. */
+export function flagFor(region: Region): string {
+  const range = areaName(rangeOf(region));
+  return region.table ? `--table ${region.table.name} (${range})` : `--range ${range}`;
+}
+
+export function describeRegion(sheet: Sheet, region: Region): string {
+  const range = areaName(rangeOf(region));
+  const cells = region.table ? `the table ${show(region.table.name)} (${range})` : range;
+  const header = region.headerRow === undefined ? 'no header' : `row ${region.headerRow} as the header`;
+  return `Using ${cells} of the sheet ${show(sheet.tab.name)}, with ${header}.`;
+}

@@ -1,0 +1,111 @@
+import { type Area, LAST_COLUMN, LAST_ROW } from '../area.js';
+import type { TagScanner } from '../xml/tag-scanner.js';
+import { CellIndex } from './cell-index.js';
+
+export const WHOLE_SHEET: Area = { top: 1, left: 0, bottom: LAST_ROW, right: LAST_COLUMN };
+
+/** A <row> element. */
+export interface Row {
+  readonly number: number;
+  readonly start: number;
+  readonly end: number;
+  /** Its cells in the index: from the first, up to but not including the end. */
+  readonly firstCell: number;
+  readonly endCell: number;
+  readonly isHidden: boolean;
+}
+
+/** A formula that fills the cells of `area`: an array formula or a what-if data table. */
+export interface Spread {
+  readonly type: 'array' | 'dataTable';
+  readonly area: Area;
+}
+
+/** The cell that holds the text of a shared formula. */
+export interface Master {
+  readonly cell: number;
+  readonly row: number;
+}
+
+/** A map of a sheet's <sheetData>. The cells themselves stay in its bytes. */
+export class Grid {
+  /** By number, with holes. */
+  readonly rows: (Row | undefined)[] = [];
+  readonly cells = new CellIndex();
+  readonly spreads: Spread[] = [];
+  readonly masters = new Map<string, Master>();
+  /** Where the content of <sheetData> lies. */
+  start = 0;
+  end = 0;
+
+  constructor(readonly scanner: TagScanner) {}
+
+  get lastRow(): number {
+    return Math.max(this.rows.length - 1, 0);
+  }
+
+  cellAt(rowNumber: number, column: number): number | undefined {
+    const row = this.rows[rowNumber];
+    if (!row) return undefined;
+    const cell = this.firstCellFrom(row, column);
+    return cell < row.endCell && this.cells.column(cell) === column ? cell : undefined;
+  }
+
+  /** The first of a row's cells in or past a column, or else its `endCell`. */
+  firstCellFrom(row: Row, column: number): number {
+    let low = row.firstCell;
+    for (let high = row.endCell; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (this.cells.column(middle) < column) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The columns in which a row has values or formulas, among those of `area`. */
+  filledColumns(rowNumber: number, { left, right }: Area = WHOLE_SHEET): number[] {
+    const { cells } = this;
+    const row = this.rows[rowNumber];
+    const columns: number[] = [];
+    if (!row) return columns;
+    for (
+      let cell = this.firstCellFrom(row, left);
+      cell < row.endCell && cells.column(cell) <= right;
+      cell++
+    ) {
+      if (cells.isFilled(cell)) columns.push(cells.column(cell));
+    }
+    return columns;
+  }
+
+  /** The least area that holds all values and formulas within another. */
+  filledArea(within: Area = WHOLE_SHEET): Area | undefined {
+    const area = { top: 0, left: LAST_COLUMN, bottom: 0, right: 0 };
+    for (let row = within.top; row <= Math.min(within.bottom, this.lastRow); row++) {
+      const columns = this.filledColumns(row, within);
+      if (columns.length === 0) continue;
+      area.top ||= row;
+      area.bottom = row;
+      area.left = Math.min(area.left, columns[0]);
+      area.right = Math.max(area.right, columns[columns.length - 1]);
+    }
+    return area.top === 0 ? undefined : area;
+  }
+
+  /** The number of a cell's style. */
+  styleAt(row: number, column: number): string {
+    const cell = this.cellAt(row, column);
+    if (cell === undefined) return '0';
+    this.scanner.readTagAt(this.cells.start(cell));
+    return this.scanner.attribute('s') ?? '0';
+  }
+
+  /** Leaves the scanner on the cell's child of this name, if it has one. */
+  findChild(cell: number, name: 'f' | 'v' | 'is'): boolean {
+    const { scanner } = this;
+    scanner.readTagAt(this.cells.start(cell));
+    if (scanner.isSelfClosing) return false;
+    for (; scanner.nextChild('c'); scanner.skipElement()) if (scanner.is(name)) return true;
+    return false;
+  }
+}
