@@ -34,7 +34,9 @@ function recordsOf(sheet: Sheet, area: Area, headerRow: number | undefined): Reg
   const below = { ...area, top: headerRow === undefined ? area.top : headerRow + 1 };
   const footer = findFooter(sheet, below);
   const filled = grid.filledArea({ ...below, bottom: (footer.at(0)?.row ?? area.bottom + 1) - 1 });
-  const body = { ...below, top: filled?.top ?? below.top, bottom: filled?.bottom ?? below.top - 1 };
+  const { top, bottom } = filled ?? { top: below.top, bottom: below.top - 1 };
+  const lastMerge = sheet.merges.find((merge) => merge.top === top && merge.left === area.right);
+  const body = { top, left: area.left, bottom, right: lastMerge?.right ?? area.right };
 
   const notes = footer.map(({ row, kind }) => `Row ${row} looks like ${kind}, and stays where it is.`);
   const outside = {

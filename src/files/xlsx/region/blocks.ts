@@ -10,7 +10,7 @@ const MAX_CAPTION_ROWS = 8;
 
 /** The blocks of cells that could be the sheet's data, without its titles and notes. */
 export function findDataBlocks(sheet: Sheet, headerRow: number | undefined): Area[] {
-  const blocks = joinAcrossEmptyRows(sheet, findIslands(sheet.grid, headerRow ?? 1), headerRow);
+  const blocks = joinAcrossEmptyRows(sheet, findIslands(sheet, headerRow ?? 1), headerRow);
   const eligible = blocks.filter(({ top }) => headerRow === undefined || top === headerRow);
   if (eligible.length === 0) {
     if (headerRow === undefined) return [];
