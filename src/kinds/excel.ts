@@ -1,30 +1,7 @@
 import { ERROR_TYPES, UNNUMBERED_ERROR, isCellError } from '../infer/cell-error.js';
-import { textOrder } from '../text/text-order.js';
-import { BUILT_IN, type Kind } from './kind.js';
-import { type Registry, createRegistry, rankingOf } from './registry.js';
-import { ValueOrder } from './value-order.js';
-import { Variant, variantOf } from './variant.js';
-
-let plainOrder: ValueOrder | undefined;
-
-/** For callers who take a kind's compare out of its registry. Inside one, the level's options apply. */
-function compare(a: unknown, b: unknown): number {
-  plainOrder ??= new ValueOrder(
-    rankingOf(excel),
-    textOrder({ collation: 'excel', locale: undefined, caseSensitive: false, natural: false, decimal: '.' }),
-    undefined,
-    rankingOf(excel),
-  );
-  return plainOrder.compare(a, b, 0);
-}
-
-function builtIn(name: string, variant: Variant): Kind {
-  return {
-    name,
-    test: Object.assign((value: unknown) => variantOf(value) === variant, { [BUILT_IN]: variant }),
-    compare: Object.assign(compare, { [BUILT_IN]: true }),
-  };
-}
+import { builtIn, builtInTable } from './built-in.js';
+import { type Registry, createRegistry } from './registry.js';
+import { Variant } from './variant.js';
 
 /**
  * The default registry, the order of Excel's Data > Sort: number, text, boolean, error, and then what a
@@ -33,15 +10,7 @@ function builtIn(name: string, variant: Variant): Kind {
  * @example
  * excel.kindOf(NaN); // 'error'
  */
-export const excel: Registry = createRegistry([
-  builtIn('number', Variant.Number),
-  builtIn('text', Variant.Text),
-  builtIn('boolean', Variant.Boolean),
-  builtIn('error', Variant.Error),
-  builtIn('binary', Variant.Binary),
-  builtIn('array', Variant.Array),
-  builtIn('object', Variant.Object),
-]);
+export const excel: Registry = /* @__PURE__ */ createRegistry(builtInTable.kinds);
 
 /** An error's ERROR.TYPE number. */
 export function errorType(error: unknown): number {
@@ -54,7 +23,7 @@ export function errorType(error: unknown): number {
  * @example
  * sort([cellError('#N/A'), cellError('#REF!')], { registry: excelFormula }); // [#REF!, #N/A]
  */
-export const excelFormula: Registry = excel.replace('error', {
+export const excelFormula: Registry = /* @__PURE__ */ excel.replace('error', {
   name: 'error',
   test: builtIn('error', Variant.Error).test,
   key: errorType,

@@ -22,14 +22,23 @@ export interface Registry {
   without(...names: string[]): Registry;
 }
 
+/** The part of a registry that ordering needs. */
+export type KindTable = Pick<Registry, 'kinds' | 'kindOf'>;
+
 const RANKING = Symbol.for('varsort.ranking');
 
 export function isRegistry(value: unknown): value is Registry {
   return typeof value === 'object' && value !== null && RANKING in value;
 }
 
-export function rankingOf(registry: Registry): Ranking {
-  return (registry as Registry & { [RANKING]: Ranking })[RANKING];
+export function rankingOf(table: KindTable): Ranking {
+  return (table as KindTable & { [RANKING]: Ranking })[RANKING];
+}
+
+export function kindTable(kinds: readonly Kind[], collation: CollationName): KindTable {
+  const ranking = new Ranking(kinds, collation);
+  const kindOf = (value: unknown): string => ranking.nameOf(ranking.rankOf(value, 0));
+  return { kinds, kindOf, [RANKING]: ranking } as KindTable;
 }
 
 /**
@@ -47,7 +56,6 @@ export function createRegistry(
   checkOptions(options, { collation: COLLATIONS });
   const { collation = 'excel' } = options;
   const checked = checkKinds(kinds);
-  const ranking = new Ranking(checked, collation);
 
   const indexOf = (name: string): number => {
     const index = checked.findIndex((kind) => kind.name === name);
@@ -60,8 +68,7 @@ export function createRegistry(
   const inserted = (index: number, kind: KindInput): Registry => spliced(index, index, kind);
 
   const registry: Registry = {
-    kinds: checked,
-    kindOf: (value) => ranking.nameOf(ranking.rankOf(value, 0)),
+    ...kindTable(checked, collation),
     before: (name, kind) => inserted(name === 'other' ? checked.length : indexOf(name), kind),
     after: (name, kind) => inserted(indexOf(name) + 1, kind),
     replace: (name, kind) =>
@@ -78,7 +85,7 @@ export function createRegistry(
       );
     },
   };
-  return Object.freeze(Object.assign(registry, { [RANKING]: ranking }));
+  return Object.freeze(registry);
 }
 
 function checkKinds(inputs: readonly KindInput[]): readonly Kind[] {

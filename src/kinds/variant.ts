@@ -26,36 +26,24 @@ export function variantOf(value: unknown): Variant {
 
 /** Goes by tags as well as `instanceof`, so that values from a frame or a vm context are recognised. */
 function variantOfObject(value: object): Variant {
-  if (Array.isArray(value)) return Variant.Array;
-  if (value instanceof ListMember) return Variant.Listed;
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  if (prototype === null || Object.getPrototypeOf(prototype) === null) return Variant.Object;
-  if (value instanceof Date) return variantOfDate(value);
-  if (isCellError(value) || value instanceof Error) return Variant.Error;
-  switch (Object.prototype.toString.call(value)) {
-    case '[object Date]':
-      return variantOfDate(value);
-    case '[object Error]':
-      return Variant.Error;
-    case '[object Uint8Array]':
-    case '[object ArrayBuffer]':
-      return Variant.Binary;
-    default:
-      return Variant.Other;
-  }
-}
-
-function variantOfDate(value: object): Variant {
-  return Number.isNaN(timeOf(value)) ? Variant.Error : Variant.Number;
-}
-
-/** NaN for an object that only poses as a Date. */
-export function timeOf(date: object): number {
   try {
-    return Date.prototype.getTime.call(date);
+    if (Array.isArray(value)) return Variant.Array;
+    if (value instanceof ListMember) return Variant.Listed;
+    const prototype = Object.getPrototypeOf(value) as object | null;
+    if (prototype === null || Object.getPrototypeOf(prototype) === null) return Variant.Object;
+    if (isCellError(value) || value instanceof Error) return Variant.Error;
+    const tag = value instanceof Date ? 'Date' : Object.prototype.toString.call(value).slice(8, -1);
+    if (tag === 'Date') return Number.isNaN(timeOf(value)) ? Variant.Error : Variant.Number;
+    if (tag === 'Error') return Variant.Error;
+    return tag === 'Uint8Array' || tag === 'ArrayBuffer' ? Variant.Binary : Variant.Other;
   } catch {
-    return NaN;
+    // A revoked proxy, or an object that only poses as a Date.
+    return Variant.Other;
   }
+}
+
+export function timeOf(date: object): number {
+  return Date.prototype.getTime.call(date);
 }
 
 /** No bytes for a detached buffer, or for an object that only poses as binary. */

@@ -1,6 +1,6 @@
 import type { ByteWriter } from '../bytes/writer.js';
 import { inferValue } from '../infer/infer.js';
-import { excel } from '../kinds/excel.js';
+import { builtInTable } from '../kinds/built-in.js';
 import { BLANK_RANK, type Ranking } from '../kinds/ranking.js';
 import { rankingOf } from '../kinds/registry.js';
 import { BLANK_LAST_BYTE, type Interpreter, ValueOrder, rankByte } from '../kinds/value-order.js';
@@ -26,7 +26,7 @@ export class CompiledLevel {
   constructor(readonly settings: Settings) {
     const interpreter = interpreterOf(settings);
     this.ranking = rankingOf(settings.registry);
-    this.values = new ValueOrder(this.ranking, textOrder(settings), interpreter, rankingOf(excel));
+    this.values = new ValueOrder(this.ranking, textOrder(settings), interpreter, rankingOf(builtInTable));
     this.descending = settings.direction === 'desc';
     this.blanksFirst = settings.blanks === 'first';
     this.hasKeys = settings.locale === undefined && !this.ranking.compareOnlyKind();

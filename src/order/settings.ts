@@ -1,7 +1,7 @@
 import { VarsortError, show } from '../errors.js';
 import type { InferOptions } from '../infer/infer.js';
-import { excel } from '../kinds/excel.js';
-import { type Registry, isRegistry, rankingOf } from '../kinds/registry.js';
+import { builtInTable } from '../kinds/built-in.js';
+import { type KindTable, isRegistry, rankingOf } from '../kinds/registry.js';
 import { BOOLEAN, type Rule, TEXT, checkOptions } from '../options.js';
 import type { CustomList } from '../text/custom-list.js';
 import { COLLATIONS, type TextOptions } from '../text/text-order.js';
@@ -13,7 +13,7 @@ export interface Settings extends TextOptions, InferOptions {
   readonly direction: 'asc' | 'desc';
   readonly blanks: 'first' | 'last';
   readonly list: CustomList | undefined;
-  readonly registry: Registry;
+  readonly registry: KindTable;
 }
 
 export const CHOICES = {
@@ -74,7 +74,7 @@ export function settingsOf(level: Level): Settings {
     dates,
     list,
   } = level;
-  const { registry = excel } = level;
+  const { registry = builtInTable } = level;
 
   if (locale !== undefined && level.collation !== undefined) {
     refuse('locale and collation both say how text is ordered. Leave one out.');

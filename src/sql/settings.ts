@@ -45,7 +45,9 @@ function checkExpressible({ locale, infer, natural, registry }: Settings): void 
   if (infer !== undefined) unsupported('SQL has no infer; source: "text" reads plain numbers and no dates.');
   if (typeof natural === 'string') unsupported(`SQL has natural: true, but not natural: ${show(natural)}.`);
   // The kinds of these presets never split a variant, so a sample still stands for all of it.
-  const custom = [jq, sqlite, indexedDb].includes(registry) ? undefined : registry.kinds.find(isCustom);
+  const custom = [jq, sqlite, indexedDb].some((preset) => preset === registry)
+    ? undefined
+    : registry.kinds.find(isCustom);
   if (custom) unsupported(`SQL cannot run the JavaScript of the kind ${show(custom.name)}.`);
 }
 
