@@ -43,6 +43,13 @@ test('a reference that is pushed off the top is warned about', async () => {
   expect(book.notes[1]).toMatch(/C2 has #REF!/);
 });
 
+test('a formula that reads other rows, such as a subtotal, is warned about', async () => {
+  const book = await sorted(
+    workbook({ rows: peopleWith([{ f: 'SUM(B2:B3)', v: 5 }], [{ f: 'B3*B$2', v: 6 }]) }),
+  );
+  expect(book.notes.slice(1)).toEqual([expect.stringMatching(/C4 reads other rows/)]);
+});
+
 test('formulas and names outside the range are unchanged', async () => {
   const names = '<definedNames><definedName name="First">Sheet1!$B$2</definedName></definedNames>';
   const rows = peopleWith([{ f: 'B2', v: 2 }]);

@@ -125,10 +125,15 @@ test.each([
   expect((await sorted(book, { by: 'Name', check: true })).disorder.row).toBe(3);
 });
 
-test('a pivot table is refused', async () => {
+test('a pivot table is refused, and is no rival to its source', async () => {
   const pivot = '<pivotTableDefinition><location ref="A1:B4"/></pivotTableDefinition>';
   const book = workbook({ rows: PEOPLE, linked: [['pivotTable', 'pivot.xml', pivot]] });
   expect(await refusal(book)).toMatch(/A1:B4 is a pivot table/);
+  const withSource = workbook({
+    rows: [...PEOPLE, [], ...PEOPLE],
+    linked: [['pivotTable', 'pivot.xml', pivot]],
+  });
+  expect((await sorted(withSource)).detected.range).toBe('A6:B9');
 });
 
 test('any rows, some hidden, end up as the library sorts the visible ones', async () => {

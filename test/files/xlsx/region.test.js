@@ -56,6 +56,14 @@ describe('a block of data', () => {
     expect(years.notes[1]).toMatch(/looks like data.*--header none/);
   });
 
+  test('a row whose formula is filled down is a record, even under a header with gaps', async () => {
+    const rows = [
+      ['Label'],
+      ...['b', 'a'].map((name, at) => [{ f: `B${at + 2}`, v: name, attributes: 't="str"' }, name]),
+    ];
+    expect((await sorted(workbook({ rows }), { by: 'B' })).column('B')).toEqual([null, 'a', 'b']);
+  });
+
   test('header names the row of the sheet, or none', async () => {
     const book = workbook({ rows: [...PEOPLE, [], ...PEOPLE] });
     expect((await sorted(book, { by: 'Name', header: 6 })).detected.range).toBe('A6:B9');

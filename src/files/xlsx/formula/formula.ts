@@ -36,6 +36,14 @@ export class Formula {
     return text;
   }
 
+  /** Whether, standing in `row`, it has a reference to another row that a move would shift. */
+  readsOtherRows(row: number): boolean {
+    return this.references.some(
+      ({ sheet, rows }) =>
+        !sheet && rows.some(({ value, isFixed }) => !isFixed && value + this.offset.rows !== row),
+    );
+  }
+
   /** The cells that it reads without naming a sheet. */
   localAreas(): Area[] {
     return this.references.filter(({ sheet }) => !sheet).map((reference) => areaOf(reference, this.offset));

@@ -20,6 +20,11 @@ export class Formulas {
     return scanner.attribute('si') ?? '';
   }
 
+  at(row: number, column: number): Formula | undefined {
+    const cell = this.grid.cellAt(row, column);
+    return cell !== undefined && this.grid.cells.hasFormula(cell) ? this.of(cell, row) : undefined;
+  }
+
   /** Takes a cell that has a formula. */
   of(cell: number, row: number): Formula {
     const column = this.grid.cells.column(cell);

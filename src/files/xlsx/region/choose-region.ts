@@ -1,6 +1,6 @@
 import { VarsortError, show } from '../../../errors.js';
 import type { SortFileOptions } from '../../options.js';
-import { type Area, LAST_COLUMN, areaName, hasRow, hull, widthOf } from '../area.js';
+import { type Area, LAST_COLUMN, areaName, hasRow, hull, intersection, widthOf } from '../area.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { findNamed } from '../workbook.js';
 import { blockRegion, filterRegion } from './block-region.js';
@@ -30,12 +30,21 @@ export function chooseRegion(sheet: Sheet, options: SortFileOptions): Region | u
   if (marked.length > 1) throw severalCandidates(sheet, marked.map(flagFor));
   if (marked.length === 1) return marked[0];
 
-  const blocks = findDataBlocks(sheet, typeof options.header === 'number' ? options.header : undefined);
+  const blocks = withoutPivots(
+    sheet,
+    findDataBlocks(sheet, typeof options.header === 'number' ? options.header : undefined),
+  );
   if (blocks.length > 1) {
     const flags = blocks.slice(0, MAX_LISTED + 1).map((block) => flagFor(blockRegion(sheet, block, options)));
     throw severalCandidates(sheet, flags, ` If they are one, use --range ${areaName(blocks.reduce(hull))}.`);
   }
   return blocks.length === 0 ? undefined : blockRegion(sheet, blocks[0], options);
+}
+
+/** A pivot table often stands beside its source. If it is alone, it is left in to be refused by name. */
+function withoutPivots({ pivots }: Sheet, blocks: readonly Area[]): readonly Area[] {
+  const others = blocks.filter((block) => !pivots.some((pivot) => intersection(pivot, block)));
+  return others.length > 0 ? others : blocks;
 }
 
 /** Some writers repeat a table's filter on the sheet. */

@@ -32,10 +32,8 @@ export function footerKind(sheet: Sheet, row: number, body: Area): FooterKind | 
 }
 
 /** A running total reads the cells above it too, but also its own row. */
-function sumsColumn({ grid, formulas }: Sheet, row: number, column: number): boolean {
-  const cell = grid.cellAt(row, column);
-  if (cell === undefined || !grid.cells.hasFormula(cell)) return false;
-  const areas = formulas.of(cell, row).localAreas();
+function sumsColumn({ formulas }: Sheet, row: number, column: number): boolean {
+  const areas = formulas.at(row, column)?.localAreas() ?? [];
   return (
     areas.some((area) => area.top < area.bottom && area.bottom < row && hasColumn(area, column)) &&
     !areas.some((area) => hasRow(area, row))

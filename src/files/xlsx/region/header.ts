@@ -22,8 +22,11 @@ export function guessHeaderRow(sheet: Sheet, block: Area, options: SortFileOptio
   );
   const holdsKeys = ({ cells }: Row): boolean => namesKeys(options, cells);
   const index = findHeaderRow(rows, holdsKeys);
-  const isRecord = index === 0 && !holdsKeys(rows[0]) && isBareValues(sheet, block.top, block);
-  return isRecord ? undefined : block.top + index;
+  const row = block.top + index;
+  if (holdsKeys(rows[index])) return row;
+  const isRecord = (index === 0 && isBareValues(sheet, row, block)) || isFilledDown(sheet, row, block);
+  if (!isRecord) return row;
+  return index === 0 ? undefined : row - 1;
 }
 
 function sampleRow({ grid, values }: Sheet, row: number, block: Area): Row {
@@ -40,6 +43,17 @@ function isBareValues({ grid, values }: Sheet, row: number, block: Area): boolea
     (column) =>
       isValue(values.at(row, column)) && grid.styleAt(row, column) === grid.styleAt(row + 1, column),
   );
+}
+
+/** Whether a row calculates from its own cells just as the next row does. */
+function isFilledDown({ formulas }: Sheet, row: number, block: Area): boolean {
+  return columnsOf(block).some((column) => {
+    const [formula, below] = [row, row + 1].map((at) => formulas.at(at, column));
+    return (
+      formula?.localAreas().some((area) => area.top === row) &&
+      formula.copiedBy(1, 0).text() === below?.text()
+    );
+  });
 }
 
 export function headerDoubts(sheet: Sheet, row: number, body: Area, options: SortFileOptions): string[] {

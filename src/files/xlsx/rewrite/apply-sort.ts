@@ -7,6 +7,7 @@ import type { Workbook } from '../workbook.js';
 import { attribute, child } from '../xml/xml-part.js';
 import { moveCalcChain } from './calc-chain.js';
 import { moveComments } from './comments.js';
+import { FormulaWarnings } from './formula-warnings.js';
 import { moveHyperlinks } from './hyperlinks.js';
 import { SheetWriter } from './sheet-writer.js';
 import { recordSort } from './sort-state.js';
@@ -24,14 +25,14 @@ export async function applySort(
   recordSort(sheet, region, keys);
   moveHyperlinks(sheet.frame, moves);
   widenDimension(sheet, region);
-  const writer = new SheetWriter(sheet, moves);
-  await parts.replace(sheet.frame.name, writer.chunks());
+  const warnings = new FormulaWarnings(sheet.tab.name);
+  await parts.replace(sheet.frame.name, new SheetWriter(sheet, moves, warnings).chunks());
 
   if (region.table) await parts.save(region.table.xml);
   await moveComments(parts, sheet.links, moves);
   await moveCalcChain(workbook, sheet.tab, moves);
   await workbook.markForRecalculation();
-  return writer.notes;
+  return warnings.notes;
 }
 
 /** Cells may move into empty rows at the edge of the range, and some readers stop at the stated dimension. */

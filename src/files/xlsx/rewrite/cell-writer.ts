@@ -1,8 +1,4 @@
-import { show } from '../../../errors.js';
-import { foldCase } from '../../../text/fold-case.js';
 import { areaName, cellName, parseArea, shifted } from '../area.js';
-import type { Formula } from '../formula/formula.js';
-import { sheetOf } from '../formula/reference.js';
 import type { Moves } from '../moves.js';
 import type { Row } from '../sheet/grid.js';
 import { isDigit } from '../sheet/read-grid.js';
@@ -10,6 +6,7 @@ import type { Sheet } from '../sheet/sheet.js';
 import type { Splicer } from '../xml/splicer.js';
 import { withAttributes } from '../xml/tags.js';
 import { escapeText } from '../xml/text.js';
+import type { FormulaWarnings } from './formula-warnings.js';
 
 const UNSHARED = { t: undefined, ref: undefined, si: undefined };
 
@@ -17,13 +14,12 @@ const UNSHARED = { t: undefined, ref: undefined, si: undefined };
 export class CellWriter {
   /** A shared formula holds only while its cells lie as they were filled, so these are written out cell by cell. */
   private readonly brokenGroups = new Set<string>();
-  /** The first case of each thing to warn about. */
-  private readonly warnings = new Map<'own sheet' | 'lost reference', string>();
 
   constructor(
     private readonly sheet: Sheet,
     moves: Moves,
     private readonly out: Splicer,
+    private readonly warnings: FormulaWarnings,
   ) {
     const { rows, cells, masters } = sheet.grid;
     for (const row of masters.size > 0 ? rows : []) {
@@ -34,10 +30,6 @@ export class CellWriter {
         if (group !== undefined) this.brokenGroups.add(group);
       }
     }
-  }
-
-  get notes(): string[] {
-    return [...this.warnings.values()];
   }
 
   /** Whether a row that does not move must be written anew all the same. */
@@ -81,7 +73,7 @@ export class CellWriter {
     const { scanner } = grid;
     const formula = formulas.of(cell, from);
     const text = formula.text(to - from);
-    if (from !== to) this.inspect(formula, text, to, grid.cells.column(cell));
+    if (from !== to) this.warnings.inspect({ formula, text, from, to, column: grid.cells.column(cell) });
 
     grid.findChild(cell, 'f');
     const name = scanner.source(scanner.start + 1, scanner.nameEnd);
@@ -99,38 +91,4 @@ export class CellWriter {
     const filled = scanner.find('ref') ? parseArea(scanner.attribute('ref') ?? '') : undefined;
     return filled ? withAttributes(tag, { ref: areaName(shifted(filled, moved)) }) : tag;
   }
-
-  private inspect(formula: Formula, text: string, row: number, column: number): void {
-    const { warnings } = this;
-    const { name } = this.sheet.tab;
-    if (!warnings.has('own sheet') && followsNamedSheet(formula, name)) {
-      warnings.set(
-        'own sheet',
-        `The formula now in ${cellName(row, column)} names its own sheet. As in Excel, such references do not shift, and so still point at the old row. Remove ${show(`${name}!`)} from the formulas before sorting if they should follow.`,
-      );
-    }
-    if (
-      !warnings.has('lost reference') &&
-      lostCount(text) > 0 &&
-      lostCount(text) > lostCount(formula.text())
-    ) {
-      warnings.set(
-        'lost reference',
-        `The formula now in ${cellName(row, column)} has #REF!, as it would in Excel: the move pushed a relative reference off the sheet.`,
-      );
-    }
-  }
-}
-
-function followsNamedSheet({ references }: Formula, name: string): boolean {
-  return references.some(
-    (reference) =>
-      reference.sheet !== '' &&
-      reference.rows.some(({ isFixed }) => !isFixed) &&
-      foldCase(sheetOf(reference)) === foldCase(name),
-  );
-}
-
-function lostCount(text: string): number {
-  return text.includes('#REF!') ? text.split('#REF!').length - 1 : 0;
 }

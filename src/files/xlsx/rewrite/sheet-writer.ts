@@ -6,6 +6,7 @@ import { Splicer } from '../xml/splicer.js';
 import { elementXml, prefixOf } from '../xml/tags.js';
 import { child } from '../xml/xml-part.js';
 import { CellWriter } from './cell-writer.js';
+import type { FormulaWarnings } from './formula-warnings.js';
 import { RowTags } from './row-tags.js';
 
 /** Writes the sorted sheet. Rows that the sort does not touch keep their bytes. */
@@ -18,17 +19,13 @@ export class SheetWriter {
   constructor(
     private readonly sheet: Sheet,
     private readonly moves: Moves,
+    warnings: FormulaWarnings,
   ) {
     const { root } = sheet.frame;
     this.out = new Splicer(sheet.grid.scanner.bytes);
-    this.cells = new CellWriter(sheet, moves, this.out);
+    this.cells = new CellWriter(sheet, moves, this.out, warnings);
     this.tags = new RowTags(sheet, moves.body);
     this.prefix = prefixOf((child(root, 'sheetData') ?? root).name);
-  }
-
-  /** Complete once all chunks are taken. */
-  get notes(): string[] {
-    return this.cells.notes;
   }
 
   *chunks(): Generator<Buffer> {

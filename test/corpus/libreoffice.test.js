@@ -1,0 +1,116 @@
+import { execFile } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import ExcelJS from 'exceljs';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { sorted } from '../files/xlsx/support/sort.js';
+import {
+  FILES,
+  FIRST_DESCENDING,
+  bodyOf,
+  bytesOf,
+  load,
+  sheetCount,
+  sortEachRange,
+} from './workbook-corpus.js';
+
+/** By default LibreOffice trusts cached values, which would prove nothing. */
+const ALWAYS_RECALCULATE = `<?xml version="1.0"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+  <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+    <prop oor:name="OOXMLRecalcMode"><value>0</value></prop>
+  </item>
+</oor:items>`;
+
+const folder = mkdtempSync(join(tmpdir(), 'varsort-libreoffice-'));
+const books = new Map();
+const recalculated = (file) => load(readFileSync(join(folder, 'out', file)));
+
+/** Sorts one range of each sheet, all into one file, since LibreOffice takes a while for each. */
+async function sortEverySheet(bytes) {
+  const results = [];
+  for (let sheet = sheetCount(bytes); sheet >= 1; sheet--) {
+    const result = (await sortEachRange(bytes, { sheet, order: FIRST_DESCENDING })).find(
+      ({ records }) => records > 1,
+    );
+    if (result) results.push(result);
+    bytes = result?.bytes ?? bytes;
+  }
+  return { bytes, results };
+}
+
+/** Shared formulas whose cached values are all wrong. */
+async function staleWorkbook() {
+  const book = new ExcelJS.Workbook();
+  const sheet = book.addWorksheet('Stale');
+  sheet.addRows([['Number', 'Square'], [3], [1], [2]]);
+  sheet.fillFormula('B2:B4', 'A2*A2', [-1, -1, -1]);
+  sheet.getCell('A2').note = 'Three';
+  return sorted(Buffer.from(await book.xlsx.writeBuffer()), { by: 'Number' });
+}
+
+beforeAll(async () => {
+  for (const file of FILES) books.set(file, await sortEverySheet(bytesOf(file)));
+  books.set('stale.xlsx', await staleWorkbook());
+  for (const [file, { bytes }] of books) writeFileSync(join(folder, file), bytes);
+  mkdirSync(join(folder, 'profile/user'), { recursive: true });
+  writeFileSync(join(folder, 'profile/user/registrymodifications.xcu'), ALWAYS_RECALCULATE);
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
+  const args = [profile, '--headless', '--convert-to', 'xlsx', '--outdir', 'out', ...books.keys()];
+  await promisify(execFile)('soffice', args, { cwd: folder });
+}, 600_000);
+
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test('LibreOffice does recalculate, and finds formulas and notes in their new rows', async () => {
+  const [sheet] = (await recalculated('stale.xlsx')).worksheets;
+  expect(['B2', 'B3', 'B4'].map((address) => sheet.getCell(address).result)).toEqual([1, 4, 9]);
+  expect(['A2', 'A3', 'A4'].map((address) => Boolean(sheet.getCell(address).note))).toEqual([
+    false,
+    false,
+    true,
+  ]);
+});
+
+/** Whether a formula reads only cells that moved with it, by address or by a table's column. */
+function readsOwnRecord(cell, body) {
+  const formula = cell.formula?.replace(/"[^"]*"/g, '');
+  if (!formula || /!|_xll\.|\b(?:RAND|NOW|TODAY|ROW|SUBTOTAL)/.test(formula)) return false;
+  const withoutOwn = formula.replace(/\w+\[\[#This Row\],\[[^\]]*\](?::\[[^\]]*\])?\]/g, '');
+  const addresses = withoutOwn.match(/\$?[A-Z]{1,3}\$?\d+\b(?!\()/g) ?? [];
+  const isOwn = (address) => {
+    const { row, col } = cell.worksheet.getCell(address.replaceAll('$', ''));
+    return row === cell.row && body.columns.includes(col) && !/\$\d/.test(address);
+  };
+  return (
+    !withoutOwn.includes('[') && (addresses.length > 0 || withoutOwn !== formula) && addresses.every(isOwn)
+  );
+}
+
+/** Both programs have their own last digits, and LibreOffice saves a boolean result as a number. */
+function comparable({ result }) {
+  return typeof result === 'string' || result?.error ? result : Number(result ?? 0).toPrecision(10);
+}
+
+test('LibreOffice opens every result, and recalculates same-row formulas to the values that they had', async () => {
+  const [saved, fresh] = [{}, {}];
+  for (const file of FILES) {
+    const { bytes, results } = books.get(file);
+    const [ours, theirs] = [await load(bytes), await recalculated(file)];
+    for (const result of results) {
+      const body = bodyOf(result);
+      const [sheet, twin] = [ours, theirs].map((book) => book.getWorksheet(result.detected.sheet));
+      const cells = body.rows.flatMap((row) => body.columns.map((column) => sheet.getCell(row, column)));
+      for (const cell of cells.filter((cell) => cell.result !== undefined && readsOwnRecord(cell, body))) {
+        const where = `${file} ${sheet.name}!${cell.address} =${cell.formula}`;
+        saved[where] = comparable(cell);
+        fresh[where] = comparable(twin.getCell(cell.address));
+      }
+    }
+  }
+  expect(fresh).toEqual(saved);
+  expect(Object.keys(saved).length).toBeGreaterThan(100);
+});
