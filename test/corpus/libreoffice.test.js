@@ -75,10 +75,13 @@ test('LibreOffice does recalculate, and finds formulas and notes in their new ro
   ]);
 });
 
-/** Whether a formula reads only cells that moved with it, by address or by a table's column. */
+/**
+ * Whether a formula reads only cells that moved with it, by address or by a table's column.
+ * TEXT is left out, since LibreOffice has its own format codes.
+ */
 function readsOwnRecord(cell, body) {
   const formula = cell.formula?.replace(/"[^"]*"/g, '');
-  if (!formula || /!|_xll\.|\b(?:RAND|NOW|TODAY|ROW|SUBTOTAL)/.test(formula)) return false;
+  if (!formula || /!|_xll\.|\b(?:RAND|NOW|TODAY|ROW|SUBTOTAL|TEXT\()/.test(formula)) return false;
   const withoutOwn = formula.replace(/\w+\[\[#This Row\],\[[^\]]*\](?::\[[^\]]*\])?\]/g, '');
   const addresses = withoutOwn.match(/\$?[A-Z]{1,3}\$?\d+\b(?!\()/g) ?? [];
   const isOwn = (address) => {
@@ -103,8 +106,13 @@ test('LibreOffice opens every result, and recalculates same-row formulas to the 
     for (const result of results) {
       const body = bodyOf(result);
       const [sheet, twin] = [ours, theirs].map((book) => book.getWorksheet(result.detected.sheet));
-      const cells = body.rows.flatMap((row) => body.columns.map((column) => sheet.getCell(row, column)));
-      for (const cell of cells.filter((cell) => cell.result !== undefined && readsOwnRecord(cell, body))) {
+      const formulasIn = (row) =>
+        body.columns.map((column) => sheet.getCell(row, column)).filter(({ formula }) => formula);
+      // One formula that reads elsewhere may feed the others in its row.
+      const records = body.rows
+        .map(formulasIn)
+        .filter((cells) => cells.every((cell) => readsOwnRecord(cell, body)));
+      for (const cell of records.flat().filter(({ result }) => result !== undefined)) {
         const where = `${file} ${sheet.name}!${cell.address} =${cell.formula}`;
         saved[where] = comparable(cell);
         fresh[where] = comparable(twin.getCell(cell.address));

@@ -22,12 +22,16 @@ function contentOf(cell) {
   const isCovered = cell.master !== cell;
   const value = isCovered ? null : cell.formulaType ? { result: cell.result } : cell.value;
   const isBare = value === null && !cell.note && Object.keys(cell.style).length === 0;
-  return isBare ? null : { value, style: cell.style, note: cell.note, link: cell.hyperlink };
+  return isBare
+    ? null
+    : { value, style: cell.style, note: cell.note?.texts ?? cell.note, link: cell.hyperlink };
 }
 
 function keyOf(cell) {
   const value = cell?.formulaType ? cell.result : cell?.value;
   if (value?.error) return cellError(value.error);
+  // In a cell with a date's format, exceljs turns a formula's text into an invalid date.
+  if (value instanceof Date && Number.isNaN(value.getTime())) return '';
   return value?.richText || value?.hyperlink ? cell.text : value;
 }
 

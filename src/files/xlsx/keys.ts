@@ -1,29 +1,29 @@
 import { VarsortError, show } from '../../errors.js';
 import { readDate } from '../../infer/date.js';
-import { inferValue } from '../../infer/infer.js';
-import { type CompiledLevel, compile } from '../../order/compile.js';
+import type { CompiledLevel } from '../../order/compile.js';
 import type { Column } from '../../sort/columns.js';
-import { KindCounts } from '../kind-counts.js';
+import { permutation } from '../../sort/permutation.js';
+import { KeyColumn } from '../key-column.js';
 import type { SortFileOptions } from '../options.js';
-import { Remarks } from '../remarks.js';
-import type { KeySummary } from '../result.js';
-import { tableKeys } from '../table-keys.js';
+import type { Question, Reading } from '../readings.js';
+import { type TableKey, tableKeys } from '../table-keys.js';
 import { cellName, widthOf } from './area.js';
 import { type Region, namesOf } from './region/region.js';
 import type { Sheet } from './sheet/sheet.js';
 import { type CellValue, UNCALCULATED } from './sheet/values.js';
 
 const MAX_KEY_CELLS = 50_000_000;
-const WATCHED_CELLS = 2000;
 
 /** One key, with what it read from each of the rows to sort. */
 export interface SheetKey extends Column {
   readonly level: CompiledLevel;
-  readonly label: string;
   /** On the sheet. */
   readonly column: number;
+  /** What the reading found out about the column. */
+  readonly findings: KeyColumn;
 }
 
+/** Where text is read as numbers or dates, each column settles its decimal mark and order of day and month, as in CSV. */
 export function readKeys(
   sheet: Sheet,
   region: Region,
@@ -37,19 +37,49 @@ export function readKeys(
     firstColumn: body.left,
     untyped: false,
   };
-  const keys = tableKeys(options, table);
-  if (keys.length * rows.length > MAX_KEY_CELLS) {
+  const wanted = tableKeys(options, table);
+  if (wanted.length * rows.length > MAX_KEY_CELLS) {
     throw new VarsortError(
       'TOO_LARGE',
       'The keys have more than the limit of 50 million cells. Name fewer columns with --by.',
     );
   }
-  return keys.map((key) => {
-    const [level] = compile(key.level);
-    const column = body.left + key.column;
-    const values = rows.map((row) => readKey(sheet, level, calculatedValue(sheet, row, column)));
-    return { level, label: key.label, column, values };
-  });
+
+  const read = ({ label, level, column: offset }: TableKey, reading: Reading): SheetKey => {
+    const column = body.left + offset;
+    const findings = new KeyColumn({ label, level, read: (cell) => cell }, reading, options.explain ?? false);
+    const values = rows.map((row) => readKey(sheet, findings, calculatedValue(sheet, row, column)));
+    return { level: findings.level, column, findings, values };
+  };
+  const plain = wanted.map((key) => read(key, {}));
+  const readWith = (choice?: Record<Question, number>): SheetKey[] =>
+    plain.map((key, at) => {
+      const { survey } = key.findings;
+      return survey.hasEvidence ? read(wanted[at], survey.reading(choice)) : key;
+    });
+  const keys = readWith();
+  refuseIfOrderIsInDoubt(keys, readWith, rows.length);
+  return keys;
+}
+
+/** An open question does no harm if every answer gives the same order. */
+function refuseIfOrderIsInDoubt(
+  keys: readonly SheetKey[],
+  readWith: (choice: Record<Question, number>) => SheetKey[],
+  count: number,
+): void {
+  const orderOf = (columns: readonly SheetKey[]): string => Array.from(permutation(columns, count)).join();
+  const alternatives: [Question, Record<Question, number>][] = [
+    ['decimal', { decimal: 1, dates: 0 }],
+    ['dates', { decimal: 0, dates: 1 }],
+    ['dates', { decimal: 1, dates: 1 }],
+  ];
+  for (const [question, choice] of alternatives) {
+    const open = keys
+      .map(({ findings }) => findings.survey)
+      .find((survey) => survey.possible(question).length > 1);
+    if (open && orderOf(readWith(choice)) !== orderOf(keys)) throw open.refusal(question);
+  }
 }
 
 function calculatedValue({ values, tab }: Sheet, row: number, column: number): CellValue {
@@ -62,35 +92,9 @@ function calculatedValue({ values, tab }: Sheet, row: number, column: number): C
 }
 
 /** A date that is read from text must be on the same scale as the dates in the cells around it. */
-function readKey({ values }: Sheet, level: CompiledLevel, cell: CellValue): unknown {
-  const value = level.read(cell);
+function readKey({ values }: Sheet, key: KeyColumn, cell: CellValue): unknown {
+  const value = key.read(cell);
   if (typeof cell !== 'string' || typeof value !== 'number' || values.ownSerial(value) === value)
     return value;
-  return readDate(cell.trim(), level.settings.dates) === value ? values.ownSerial(value) : value;
-}
-
-export function summaryOf({ label, level, values }: SheetKey): KeySummary {
-  const counts = new KindCounts(label, level);
-  for (const value of values) counts.add(value);
-  return counts.summary();
-}
-
-/** Points out cells that sort by the rules, and yet not as they look. */
-export function remarksOn({ label, level, values }: SheetKey): string[] {
-  const watched = values.slice(0, WATCHED_CELLS).filter((value) => value !== null);
-  const remarks = new Remarks(label);
-  for (const value of watched) remarks.add(value);
-
-  const { infer, natural, list } = level.settings;
-  const texts = infer || natural || list ? [] : watched.filter((value) => typeof value === 'string');
-  const readable = texts.filter(
-    (text) => typeof inferValue(text, { infer: 'cells', decimal: '.', dates: undefined }) === 'number',
-  );
-  if (2 * readable.length <= texts.length) return remarks.notes();
-  const isDate = readDate(readable[0].trim(), undefined) !== undefined;
-  const [what, modifier] = isDate ? ['date', 'cells'] : ['number', 'numbers'];
-  return [
-    ...remarks.notes(),
-    `In the column ${show(label)}, ${show(readable[0])} is stored as text, and is sorted as text. The modifier :${modifier} sorts it as a ${what}.`,
-  ];
+  return readDate(cell.trim(), key.level.settings.dates) === value ? values.ownSerial(value) : value;
 }

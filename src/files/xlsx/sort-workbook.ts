@@ -4,7 +4,8 @@ import { permutation } from '../../sort/permutation.js';
 import { type SortFileOptions, refuseOptions } from '../options.js';
 import type { SortFileResult } from '../result.js';
 import { areaName, heightOf } from './area.js';
-import { type SheetKey, readKeys, remarksOn, summaryOf } from './keys.js';
+import { notesOnKey } from './key-notes.js';
+import { type SheetKey, readKeys } from './keys.js';
 import { Moves, visibleRows } from './moves.js';
 import { openWorkbook } from './open-workbook.js';
 import { chooseRegion } from './region/choose-region.js';
@@ -41,8 +42,13 @@ async function sortRegion(
 ): Promise<SortFileResult> {
   if (!options.check) refuseObstacles(sheet, region.body);
   const rows = visibleRows(sheet.grid, region.body);
-  const keys = readKeys(sheet, region, rows, options);
-  const result = describe(sheet, region, rows.length, keys, options);
+  let keys: SheetKey[];
+  try {
+    keys = readKeys(sheet, region, rows, options);
+  } catch (error) {
+    throw withPlace(error, workbook, sheet, region);
+  }
+  const result = describe(sheet, region, rows, keys, options);
   if (options.check) {
     const disorder = findDisorder(keys, rows);
     return { ...result, ...(disorder && { disorder }) };
@@ -54,6 +60,13 @@ async function sortRegion(
   return { ...result, notes: [...result.notes, ...warnings] };
 }
 
+/** A column is often missing because the user had another sheet or header in mind. */
+function withPlace(error: unknown, workbook: Workbook, sheet: Sheet, region: Region): unknown {
+  if (!(error instanceof VarsortError) || error.code !== 'UNKNOWN_COLUMN') return error;
+  const others = workbook.tabs.length > 1 ? ` Choose another sheet with --sheet. ${workbook.sheetList}` : '';
+  return new VarsortError(error.code, `${error.message} ${describeRegion(sheet, region)}${others}`);
+}
+
 function findDisorder(keys: readonly SheetKey[], rows: readonly number[]): SortFileResult['disorder'] {
   const compare = indexComparator(keys);
   const index = rows.findIndex((_, at) => at > 0 && compare(at - 1, at) > 0);
@@ -63,21 +76,21 @@ function findDisorder(keys: readonly SheetKey[], rows: readonly number[]): SortF
 function describe(
   sheet: Sheet,
   region: Region,
-  records: number,
+  rows: readonly number[],
   keys: readonly SheetKey[],
   options: SortFileOptions,
 ): SortFileResult {
-  const hidden = heightOf(region.body) - records;
+  const hidden = heightOf(region.body) - rows.length;
   const onHidden =
     hidden === 1 ? '1 hidden row stays where it is.' : `${hidden} hidden rows stay where they are.`;
   return {
     format: 'xlsx',
-    records,
+    records: rows.length,
     notes: [
       describeRegion(sheet, region),
       ...region.notes,
       ...(hidden > 0 ? [onHidden] : []),
-      ...keys.flatMap(remarksOn),
+      ...keys.flatMap((key) => notesOnKey(sheet, key, rows)),
     ],
     detected: {
       sheet: sheet.tab.name,
@@ -85,7 +98,7 @@ function describe(
       range: areaName(rangeOf(region)),
       header: region.headerRow === undefined ? 'none' : `row ${region.headerRow}`,
     },
-    ...(options.explain && { keys: keys.map(summaryOf) }),
+    ...(options.explain && { keys: keys.flatMap(({ findings }) => findings.counts?.summary() ?? []) }),
   };
 }
 

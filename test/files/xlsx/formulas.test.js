@@ -16,6 +16,7 @@ test.each([
   ["Other!B2+'It''s!'!A2:B2+[1]Other!B2+Jan:Dec!B2+B2", "Other!B2+'It''s!'!A2:B2+[1]Other!B2+Jan:Dec!B2+B4"],
   ['T[[#This Row],[B2]]+T[B2]+B2', 'T[[#This Row],[B2]]+T[B2]+B4'],
   ['_xlfn.ANCHORARRAY(B2)+SUM(A2.:.B2)\n+ é', '_xlfn.ANCHORARRAY(B4)+SUM(A4.:.B4)\n+ é'],
+  ['T[a@b Q1]+T[[#This Row],[a@b Q1]]+B2', 'T[a@b Q1]+T[[#This Row],[a@b Q1]]+B4'],
   ['A2:INDEX(B2:B3,1)', 'A4:INDEX(B4:B5,1)'],
   ['B1048575+SUM(B2:B1048576)', '#REF!+SUM(#REF!)'],
 ])('%j, moved down two rows, becomes %j', async (f, expected) => {

@@ -76,6 +76,20 @@ test('numeric text stays text unless asked, and a note says so', async () => {
   expect(notes[1]).toMatch(/"10" is stored as text.*:numbers/);
 });
 
+test('a column of text settles how its numbers and dates are read, or is refused if the order depends on it', async () => {
+  expect(await orderOf(['10,5', 9, '1.000,25'], 'Key:numbers')).toEqual([1, 0, 2]);
+  expect(await orderOf(['01/02/2024', '13/01/2024'], 'Key:cells')).toEqual([1, 0]);
+  expect(await orderOf(['01/02/2025', '02/01/2024'], 'Key:cells')).toEqual([1, 0]);
+  const book = workbook({ rows: [['Day'], ['01/02/2024'], ['02/01/2024']] });
+  expect(await refusal(book, { by: 'Day:cells' })).toMatch(/^AMBIGUOUS: .*--dates/);
+  expect((await sorted(book, { by: 'Day:cells', dates: 'dmy' })).column('A')[1]).toBe('02/01/2024');
+});
+
+test('a key whose formulas all have the placeholder 0 is pointed out', async () => {
+  const rows = peopleWith(...[2, 3, 4].map((row) => [{ f: `B${row}`, v: 0 }]));
+  expect((await sorted(workbook({ rows }), { by: 'More' })).notes[1]).toMatch(/every formula has 0/);
+});
+
 test.each([
   ['natural', ['a10', 'a9'], [1, 0]],
   ['case', ['A', 'a'], [1, 0]],
@@ -117,6 +131,8 @@ test('explain counts the kinds of each key', async () => {
 test('an unknown column is refused with the real ones', async () => {
   const message = await refusal(workbook({ rows: PEOPLE }), { by: 'Amont' });
   expect(message).toMatch(/^UNKNOWN_COLUMN: .*Did you mean "Amount"/);
+  const onLaterSheet = workbook([{ rows: [['Cover']] }, { rows: PEOPLE }]);
+  expect(await refusal(onLaterSheet)).toMatch(/Using A1 of the sheet "Sheet1".*--sheet.*"Sheet2"/);
 });
 
 test.each([typed('s', 7), typed('n', 'seven'), typed('d', 'soon')])('the key %j is damage', async (cell) => {

@@ -64,6 +64,14 @@ describe('the same workbook is sorted when saved', () => {
     expect(book.text() + book.text('xl/workbook.xml')).not.toMatch(/<\/?(?!x:)\w/);
   });
 
+  test('with a prefix that each row declares', async () => {
+    const row = (r, v) =>
+      `<y:row r="${r}" xmlns:y="${MAIN}"><y:c><y:v>${v}</y:v></y:c><y:c><y:v>0</y:v></y:c></y:row>`;
+    const book = await sorted(workbook({ data: row(1, 2) + row(3, 1) }), { range: 'A1:A3', header: 'none' });
+    expect(book.column('A')).toEqual(['1', '2']);
+    expect(book.attributes('row').map((attributes) => attributes['xmlns:y'])).toEqual([MAIN, MAIN, MAIN]);
+  });
+
   test('with no r attributes', async () => {
     const book = await sorted(withPart(SHEET, (xml) => xml.replace(/ r="\w+"/g, '')));
     expect(book.column('A').slice(1)).toEqual(SORTED.slice(1));

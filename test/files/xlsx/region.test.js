@@ -19,6 +19,14 @@ describe('a block of data', () => {
     ['above a row named Total', [...PEOPLE, ['Total', 6]], 'A1:B4'],
     ['above a sum with any name', [...PEOPLE, ['Summe', { f: 'SUM(B2:B4)', v: 6 }]], 'A1:B4'],
     ['above a gap and a total', [...PEOPLE, [], ['Total', 6]], 'A1:B4'],
+    ['above a gap and a signature', [...PEOPLE, [], ['Prepared by', 'Zoe']], 'A1:B4'],
+    ['above a gap and a dated line', [...PEOPLE, [], ['Exported:', 45000]], 'A1:B4'],
+    ['above a gap and a summary', [...PEOPLE, [], ['Average', 2]], 'A1:B4'],
+    [
+      'all text, with an empty row inside',
+      [['Name', 'City'], ['Cy', 'Oslo'], [], ['Al', 'Oslo'], ['Bo', 'Rome']],
+      'A1:B5',
+    ],
     ['whose last record has only a name', [...PEOPLE, ['Di']], 'A1:B5'],
     ['with an empty row inside', [...PEOPLE, [], ['Di', 4], ['Ed', 5]], 'A1:B7'],
     ['with an empty row under the header', [PEOPLE[0], [], ...PEOPLE.slice(1)], 'A1:B5'],
@@ -40,6 +48,11 @@ describe('a block of data', () => {
 
   test.each([
     ['stacked', [...PEOPLE, [], ...PEOPLE], '--range A1:B4, --range A6:B9'],
+    [
+      'all text',
+      [['Name', 'City'], ['Cy', 'Oslo'], [], ['Land', 'Sea'], ['Peru', 'Pacific']],
+      '--range A1:B2, --range A4:B5',
+    ],
     ['side by side', PEOPLE.map((row) => [...row, null, ...row]), '--range A1:B4, --range D1:E4'],
     ['parted by an empty column', PEOPLE.map((row) => [...row, null, 'x']), 'use --range A1:D4'],
   ])('two blocks, %s, are listed', async (_, rows, listed) => {

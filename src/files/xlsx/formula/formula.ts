@@ -1,4 +1,4 @@
-import { isRange, tokenize } from '@borgar/fx/xlsx';
+import { isRange, tokenTypes, tokenize } from '@borgar/fx/xlsx';
 import type { Area } from '../area.js';
 import { type Offset, type Reference, areaOf, parseReference, shiftedText } from './reference.js';
 
@@ -12,9 +12,13 @@ export class Formula {
   ) {}
 
   static parse(text: string): Formula {
-    const pieces = tokenize(text).map(
-      (token) => (isRange(token) ? parseReference(token.value) : undefined) ?? token.value,
-    );
+    // The tokenizer gives up on some names of table columns, and would find a reference in Table[a@b Q1].
+    let openBrackets = 0;
+    const pieces = tokenize(text).map((token) => {
+      if (token.type === tokenTypes.UNKNOWN)
+        openBrackets += token.value.split('[').length - token.value.split(']').length;
+      return (openBrackets <= 0 && isRange(token) ? parseReference(token.value) : undefined) ?? token.value;
+    });
     const references = pieces.filter((piece) => typeof piece !== 'string');
     return new Formula(pieces, references, { rows: 0, columns: 0 });
   }

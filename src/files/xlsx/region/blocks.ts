@@ -1,6 +1,7 @@
 import { VarsortError, show } from '../../../errors.js';
-import { type Area, hasColumn, heightOf, hull, widthOf } from '../area.js';
+import { type Area, heightOf, hull, widthOf } from '../area.js';
 import type { Sheet } from '../sheet/sheet.js';
+import { continuesBlock } from './continuation.js';
 import { footerKind } from './footer.js';
 import { isAllText, isValue } from './header.js';
 import { findIslands } from './islands.js';
@@ -19,7 +20,9 @@ export function findDataBlocks(sheet: Sheet, headerRow: number | undefined): Are
       `Row ${headerRow} of the sheet ${show(sheet.tab.name)} is empty, so it cannot be the header.`,
     );
   }
-  const weight = (block: Area): number => (heightOf(block) - 0.99) * widthOf(block) ** 2;
+  // Width says more than height, and a single row is the data only if there is nothing else.
+  const weight = (block: Area): number =>
+    heightOf(block) > 1 ? heightOf(block) * widthOf(block) ** 2 : -1 / widthOf(block);
   const main = eligible.reduce((best, block) => (weight(block) > weight(best) ? block : best));
   return eligible.filter((block) => block === main || !isCaption(sheet, block, main));
 }
@@ -30,38 +33,14 @@ function joinAcrossEmptyRows(sheet: Sheet, islands: readonly Area[], headerRow: 
   const lowestInColumn = new Map<number, number>();
   for (const island of islands) {
     const above = lowestInColumn.get(island.left);
-    const joins = above !== undefined && continues(sheet, blocks[above], island, headerRow);
+    const joins =
+      above !== undefined &&
+      (blocks[above].bottom === headerRow || continuesBlock(sheet, blocks[above], island));
     const at = joins ? above : blocks.length;
     blocks[at] = joins ? hull(blocks[at], island) : island;
     for (let column = island.left; column <= island.right; column++) lowestInColumn.set(column, at);
   }
   return blocks;
-}
-
-/** Whether an island holds more records of the block above it, and is not a table with its own header. */
-function continues(sheet: Sheet, block: Area, island: Area, headerRow: number | undefined): boolean {
-  const { grid, values } = sheet;
-  if (!hasColumn(block, island.right)) return false;
-  if (block.bottom === headerRow) return true;
-  const columns = grid.filledColumns(island.top, block);
-  if (2 * columns.length <= widthOf(block)) return false;
-  const valueColumns = columns.filter((column) => isValue(values.at(island.top, column)));
-  if (heightOf(block) === 1) {
-    const isLoneHeader = widthOf(block) > 1 && isAllText(sheet, block.top, block);
-    return valueColumns.length > 0 && (isLoneHeader || isValue(values.at(block.top, valueColumns[0])));
-  }
-
-  if (footerKind(sheet, island.top, block) || footerKind(sheet, block.bottom, block)) return false;
-  const repeatsHeader = columns.every(
-    (column) => values.at(island.top, column) === values.at(block.top, column),
-  );
-  const isStyledAlike = columns.every(
-    (column) =>
-      values.at(block.bottom, column) === null ||
-      grid.styleAt(island.top, column) === grid.styleAt(block.bottom, column),
-  );
-  const isLoneRecord = heightOf(island) === 1 && columns.length > 1;
-  return !repeatsHeader && (isLoneRecord || (valueColumns.length > 0 && isStyledAlike));
 }
 
 /** Whether a block is a title, a note or a few lines such as "Exported: 2024-01-31". */

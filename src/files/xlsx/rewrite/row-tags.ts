@@ -13,14 +13,18 @@ const REWRITTEN = ['r', 'spans'];
 interface Split {
   readonly ofPlace: string;
   readonly ofRecord: string;
+  /** Some writers declare the prefix of the cells on each row. */
+  readonly namespaces: readonly (readonly [string, string])[];
 }
+
+const NO_ATTRIBUTES: Split = { ofPlace: '', ofRecord: '', namespaces: [] };
 
 /** Decides which of a row's own properties go with its cells. */
 export class RowTags {
   /** Only then can a height or a row's style move without changing cells that stay. */
   private readonly movesWholeRows: boolean;
   private readonly columnStyles: ReadonlyMap<number, string>;
-  private last = { source: '', split: { ofPlace: '', ofRecord: '' } };
+  private last = { source: '', split: NO_ATTRIBUTES };
 
   constructor(
     private readonly sheet: Sheet,
@@ -33,8 +37,10 @@ export class RowTags {
 
   /** The attributes, other than its number, of the row `target` once the cells of `source` are in it. */
   attributes(target: Row | undefined, source: Row | undefined): string {
-    const own = this.split(target);
-    return (this.movesWholeRows ? this.split(source) : own).ofRecord + own.ofPlace;
+    const [own, arriving] = [this.split(target), this.split(source)];
+    const namespaces = [...own.namespaces, ...arriving.namespaces];
+    const declarations = namespaces.length === 0 ? '' : [...new Map(namespaces).values()].join('');
+    return (this.movesWholeRows ? arriving : own).ofRecord + own.ofPlace + declarations;
   }
 
   /**
@@ -54,24 +60,28 @@ export class RowTags {
     if (!row) return undefined;
     const { scanner } = this.sheet.grid;
     scanner.readTagAt(row.start);
-    return isTrue(scanner.attribute('customFormat')) ? scanner.attribute('s') : undefined;
+    return isTrue(scanner.attribute('customFormat')) ? (scanner.attribute('s') ?? '0') : undefined;
   }
 
   private split(row: Row | undefined): Split {
-    if (!row) return { ofPlace: '', ofRecord: '' };
+    if (!row) return NO_ATTRIBUTES;
     const { scanner } = this.sheet.grid;
     scanner.readTagAt(row.start);
     // Most rows differ only in their number.
     const source = scanner.source().replace(/^(<\S+) r="\d+"/, '$1');
-    if (source !== this.last.source) {
-      const split = { ofPlace: '', ofRecord: '' };
-      for (const [name, text] of attributeSources(source)) {
-        if (!REWRITTEN.includes(name)) split[OF_PLACE.includes(name) ? 'ofPlace' : 'ofRecord'] += text;
-      }
-      this.last = { source, split };
-    }
+    if (source !== this.last.source) this.last = { source, split: splitAttributes(source) };
     return this.last.split;
   }
+}
+
+function splitAttributes(tag: string): Split {
+  const split = { ofPlace: '', ofRecord: '', namespaces: [] as [string, string][] };
+  for (const [name, text] of attributeSources(tag)) {
+    if (name.startsWith('xmlns')) split.namespaces.push([name, text]);
+    else if (OF_PLACE.includes(name)) split.ofPlace += text;
+    else if (!REWRITTEN.includes(name)) split.ofRecord += text;
+  }
+  return split;
 }
 
 function readColumnStyles({ frame }: Sheet, body: Area): Map<number, string> {

@@ -1,4 +1,5 @@
 import type { XmlElement } from '@rgrove/parse-xml';
+import { builtInTable } from '../../../kinds/built-in.js';
 import { excel } from '../../../kinds/excel.js';
 import { listEntries, listMatcher } from '../../../text/custom-list.js';
 import { type Area, areaName, intersection, parseArea } from '../area.js';
@@ -71,7 +72,8 @@ function sortStateXml(
 
 function conditionOf(sheet: Sheet, key: SheetKey, body: Area): Attributes | undefined {
   const { by, blanks, collation, locale, natural, infer, list, registry } = key.level.settings;
-  if (by || locale || natural || infer || blanks !== 'last' || collation !== 'excel' || registry !== excel)
+  const hasExcelKinds = registry === builtInTable || registry === excel;
+  if (by || locale || natural || infer || blanks !== 'last' || collation !== 'excel' || !hasExcelKinds)
     return undefined;
   const customList = customListOf(sheet, key, body);
   if (list && customList === undefined) return undefined;
