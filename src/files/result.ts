@@ -5,7 +5,7 @@ import type { Format } from './options.js';
  *
  * @example
  * const result: SortFileResult = await sortFile('sales.csv', null, { by: 'amount', check: true });
- * result.disorder; // { record: 2, row: 3 }
+ * result.disorder?.row; // 4
  */
 export interface SortFileResult {
   readonly format: Format;

@@ -64,7 +64,7 @@ const known = new Map<string, CellError>();
  * The error value with this code.
  *
  * @example
- * sort([cellError('#N/A'), null, true, 1]); // [1, true, #N/A, null]
+ * sort([cellError('#N/A'), null, true, 1]); // [1, true, cellError('#N/A'), null]
  */
 export function cellError(code: string): CellError {
   let error = known.get(code);

@@ -6,7 +6,12 @@ import type { Order } from '../order/level.js';
 import { encoderId } from './encoder-id.js';
 import { keyedLevels } from './keyed-levels.js';
 
-/** Makes the byte keys of one order. See {@link keyEncoder}. */
+/**
+ * Makes the byte keys of one order.
+ *
+ * @example
+ * const encoder: KeyEncoder<{ name: string }> = keyEncoder('name');
+ */
 export interface KeyEncoder<T = unknown> {
   /** A key that memcmp orders. */
   readonly bytes: (item: T) => Uint8Array;
@@ -65,7 +70,10 @@ export function keyEncoder<T>(order?: Order<T>, options: { maxBytes?: number } =
 }
 
 function copy(bytes: Uint8Array, start: number, end: number): Uint8Array {
-  return bytes.slice(start, end);
+  // For a short key a loop is several times quicker than `slice`.
+  const key = new Uint8Array(end - start);
+  for (let at = 0; at < key.length; at++) key[at] = bytes[start + at];
+  return key;
 }
 
 /** The least bytes above all that start with `prefix`. No key starts with FF, so there always are some. */

@@ -8,7 +8,12 @@ import type { CompiledLevel } from '../order/compile.js';
 import type { Order } from '../order/level.js';
 import { keyedLevels } from './keyed-levels.js';
 
-/** A flat tuple of numbers and strings that element-by-element `<` orders. */
+/**
+ * A flat tuple of numbers and strings that element-by-element `<` orders.
+ *
+ * @example
+ * const key: SortKey = sortKey('pear');
+ */
 export type SortKey = (number | string)[];
 
 /**

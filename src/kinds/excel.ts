@@ -21,7 +21,7 @@ export function errorType(error: unknown): number {
  * The order of Excel's SORT() and SORTBY(): as `excel`, but errors rank by their ERROR.TYPE number.
  *
  * @example
- * sort([cellError('#N/A'), cellError('#REF!')], { registry: excelFormula }); // [#REF!, #N/A]
+ * sort([cellError('#N/A'), cellError('#REF!')], { registry: excelFormula }).join(); // '#REF!,#N/A'
  */
 export const excelFormula: Registry = /* @__PURE__ */ excel.replace('error', {
   name: 'error',

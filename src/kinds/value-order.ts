@@ -108,7 +108,8 @@ export class ValueOrder {
   private compareVariant(variant: Variant, a: unknown, b: unknown, depth: number): number {
     switch (variant) {
       case Variant.Number: {
-        const [x, y] = [numberOf(a), numberOf(b)];
+        const x = numberOf(a);
+        const y = numberOf(b);
         return x < y ? -1 : x > y ? 1 : 0;
       }
       case Variant.Text:

@@ -27,7 +27,7 @@ let defaultLevel: CompiledLevel | undefined;
  * Compares two values in the default order, and returns -1, 0 or 1.
  *
  * @example
- * compare(123, '2'); // -1: numbers come before text
+ * compare(123, '2'); // -1
  */
 export function compare(a: unknown, b: unknown): number {
   return (defaultLevel ??= compile(undefined)[0]).compare(a, b);

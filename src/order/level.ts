@@ -46,7 +46,12 @@ export interface Level<T = unknown> {
   readonly registry?: Registry;
 }
 
-/** A level, or a property name as short for `{ by: name }`. */
+/**
+ * A level, or a property name as short for `{ by: name }`.
+ *
+ * @example
+ * const steps: Step<{ name: string }>[] = ['name', { by: 'name', caseSensitive: true }];
+ */
 export type Step<T = unknown> = Level<T> | PropertyOf<T>;
 
 /**
@@ -57,5 +62,10 @@ export type Step<T = unknown> = Level<T> | PropertyOf<T>;
  */
 export type Order<T = unknown> = Step<T> | readonly Step<T>[];
 
-/** Negative if `a` comes first, positive if `b` does, zero for a tie. */
+/**
+ * Negative if `a` comes first, positive if `b` does, zero for a tie.
+ *
+ * @example
+ * const byLength: Comparator<string> = (a, b) => a.length - b.length;
+ */
 export type Comparator<T> = (a: T, b: T) => number;

@@ -1,11 +1,15 @@
 import { VarsortError } from '../errors.js';
-import { type Column, checkColumnNesting } from './columns.js';
+import { type Column, checkColumnNesting, indexComparator } from './columns.js';
 import { indices } from './comparison-sort.js';
 import type { KeyTable } from './key-table.js';
 
 /** Engines hash longer text by its length alone, and a Map holds only so many entries. */
 const MAX_INTERNED_LENGTH = 1000;
 const MAX_INTERNED = 1 << 23;
+
+/** So many keys tell how much room all will take, with a quarter to spare. */
+const SAMPLE = 1000;
+const MAX_GUESS = 1 << 30;
 
 /** Fills `keys` for the items that `wanted` marks, or for all. */
 export function writeColumnKeys(keys: KeyTable, column: Column, wanted: Uint8Array | undefined): void {
@@ -20,68 +24,42 @@ export function writeColumnKeys(keys: KeyTable, column: Column, wanted: Uint8Arr
 }
 
 function writeValueKeys(
-  { out, bounds }: KeyTable,
+  { out, starts }: KeyTable,
   { level, values }: Column,
   wanted: Uint8Array | undefined,
 ): void {
   out.length = 0;
-  let start = 0;
-  let lastText: string | undefined;
   for (let index = 0; index < values.length; index++) {
-    if (wanted && wanted[index] === 0) continue;
-    const value = values[index];
-    // A text that repeats shares one key, however long it is.
-    if (typeof value !== 'string' || value !== lastText) {
-      start = out.length;
-      level.write?.(out, value);
-      lastText = typeof value === 'string' ? value : undefined;
-    }
-    bounds[2 * index] = start;
-    bounds[2 * index + 1] = out.length;
+    // Growing step by step would write every key to fresh memory twice.
+    if (index === SAMPLE)
+      out.reserve(Math.min(Math.ceil((1.25 * out.length) / SAMPLE) * values.length, MAX_GUESS));
+    if (!wanted || wanted[index] === 1) level.write?.(out, values[index]);
+    starts[index + 1] = out.length;
   }
 }
 
 /** For a level without keys: sorts the distinct values by comparison, and keys each by its place among them. */
-function writeOrdinalKeys(
-  { out, bounds }: KeyTable,
-  { level, values }: Column,
-  wanted: Uint8Array | undefined,
-): void {
-  const { distinct, slots } = intern(values, wanted);
-  const sorted = indices(distinct.length).sort((a, b) => level.compare(distinct[a], distinct[b]));
-  const starts = new Int32Array(distinct.length);
-  out.length = 0;
-  out.reserve(4 * distinct.length);
-  sorted.forEach((slot, place) => {
-    if (place === 0 || level.compare(distinct[sorted[place - 1]], distinct[slot]) !== 0) {
-      out.view.setUint32(out.length, place);
-      out.length += 4;
-    }
-    starts[slot] = out.length - 4;
-  });
-  slots.forEach((slot, index) => {
-    bounds[2 * index] = starts[slot];
-    bounds[2 * index + 1] = starts[slot] + 4;
-  });
-}
-
-function intern(
-  values: readonly unknown[],
-  wanted: Uint8Array | undefined,
-): { distinct: unknown[]; slots: Int32Array } {
+function writeOrdinalKeys(keys: KeyTable, { level, values }: Column, wanted: Uint8Array | undefined): void {
   const distinct: unknown[] = [];
-  const slots = new Int32Array(values.length);
-  const known = new Map<string, number>();
-  for (let index = 0; index < values.length; index++) {
-    if (wanted && wanted[index] === 0) continue;
-    const value = values[index];
-    const internable = typeof value === 'string' && value.length <= MAX_INTERNED_LENGTH;
-    let slot = internable ? known.get(value) : undefined;
-    if (slot === undefined) {
-      slot = distinct.push(value) - 1;
-      if (internable && known.size < MAX_INTERNED) known.set(value, slot);
-    }
-    slots[index] = slot;
-  }
-  return { distinct, slots };
+  const known = new Map<unknown, number>();
+  const slots = Array.from(values, (value, index) => {
+    if (wanted?.[index] === 0) return 0;
+    const isInterned = typeof value === 'string' && value.length <= MAX_INTERNED_LENGTH;
+    const slot = (isInterned ? known.get(value) : undefined) ?? distinct.push(value) - 1;
+    if (isInterned && known.size < MAX_INTERNED) known.set(value, slot);
+    return slot;
+  });
+
+  const compare = indexComparator([{ level, values: distinct }]);
+  const places = new Uint32Array(distinct.length);
+  indices(distinct.length)
+    .sort(compare)
+    .forEach((slot, at, sorted) => {
+      places[slot] = at > 0 && compare(sorted[at - 1], slot) === 0 ? places[sorted[at - 1]] : at;
+    });
+  keys.out.length = 0;
+  slots.forEach((slot, index) => {
+    keys.out.count(places[slot]);
+    keys.starts[index + 1] = keys.out.length;
+  });
 }

@@ -1,4 +1,4 @@
-import type { KeyTable } from './key-table.js';
+import { type KeyTable, type Runs, wordAt } from './key-table.js';
 
 /** A cell is eight bytes of a key, as a high and a low half, and the index of its item. */
 const CELL = 3;
@@ -7,35 +7,44 @@ const MAX_DIGIT_BITS = 16;
 /** Up to this many cells, insertion beats counting. */
 const FEW = 24;
 
+/** Sorts each run of `order` by the items' keys, and adds the runs of equal keys to `ties`. */
+export function radixSort(order: Uint32Array, keys: KeyTable, runs: Runs, ties?: Runs): void {
+  let longest = 0;
+  for (let run = 0; run < runs.length; run += 2) longest = Math.max(longest, runs[run + 1] - runs[run]);
+  const radix = new RadixSort(order, keys, longest, ties);
+  for (let run = 0; run < runs.length; run += 2) radix.sort(runs[run], runs[run + 1]);
+}
+
 /**
- * A stable most-significant-digit radix sort of indices by their keys. It works on eight bytes of each key
- * at a time, copied beside the index, so that a pass reads memory in sequence and not all over the table.
+ * A stable most-significant-digit radix sort. It works on eight bytes of each key at a time, copied beside
+ * the index, so that a pass reads memory in sequence and not all over the table.
  */
-export class RadixSort {
+class RadixSort {
   /** Two halves. A pass scatters a range from one to the same place in the other. */
   private readonly cells: Uint32Array;
   private readonly half: number;
   private readonly counts: Int32Array;
   /** Ranges still to sort, as first cell, end and key depth. A list, since keys may be deeper than the call stack. */
   private readonly pending: number[] = [];
-  private ties: number[] | undefined;
+  /** The place in `order` of the first cell. */
+  private from = 0;
 
   constructor(
     private readonly order: Uint32Array,
     private readonly keys: KeyTable,
+    capacity: number,
+    private readonly ties: Runs | undefined,
   ) {
-    this.half = order.length * CELL;
+    this.half = capacity * CELL;
     this.cells = new Uint32Array(2 * this.half);
-    this.counts = new Int32Array(1 << digitBits(order.length));
+    this.counts = new Int32Array(1 << digitBits(capacity));
   }
 
-  /** Sorts `order` from `from` to `to`, and adds the bounds of each run of equal keys to `ties`. */
-  sort(from: number, to: number, ties?: number[]): void {
+  sort(from: number, to: number): void {
     const { cells, order, pending } = this;
-    this.ties = ties;
-    for (let at = from; at < to; at++) cells[at * CELL + 2] = order[at];
-    this.load(from * CELL, to * CELL, 0);
-    pending.push(from * CELL, to * CELL, 0);
+    this.from = from;
+    for (let at = from; at < to; at++) cells[(at - from) * CELL + 2] = order[at];
+    this.load(0, (to - from) * CELL, 0);
     while (pending.length > 0) {
       const depth = pending.pop() as number;
       const end = pending.pop() as number;
@@ -45,18 +54,17 @@ export class RadixSort {
     }
   }
 
-  /** Fills cells with the bytes at `depth`, and with zeros past the end of a key. */
+  /** Fills cells with the bytes at `depth`, and leaves them pending. */
   private load(start: number, end: number, depth: number): void {
     const { cells } = this;
-    const { bounds, out } = this.keys;
+    const { starts, out } = this.keys;
     const { view } = out;
     for (let cell = start; cell < end; cell += CELL) {
-      const item = 2 * cells[cell + 2];
-      const at = bounds[item] + depth;
-      const left = bounds[item + 1] - at;
-      cells[cell] = view.getInt32(at) & firstBytes(left);
-      cells[cell + 1] = view.getInt32(at + 4) & firstBytes(left - 4);
+      const item = cells[cell + 2];
+      cells[cell] = wordAt(view, starts[item] + depth, starts[item + 1]);
+      cells[cell + 1] = wordAt(view, starts[item] + depth + 4, starts[item + 1]);
     }
+    this.pending.push(start, end, depth);
   }
 
   /** One counting pass, on a digit that starts at the first bit in which the cells differ. */
@@ -141,15 +149,11 @@ export class RadixSort {
   /** Goes on with cells that hold the same word. */
   private descend(start: number, end: number, depth: number): void {
     const { cells, order } = this;
-    const { bounds } = this.keys;
-    const first = 2 * cells[start + 2];
-    const length = bounds[first + 1] - bounds[first];
+    const { starts } = this.keys;
+    const first = cells[start + 2];
+    const length = starts[first + 1] - starts[first];
     const shared = this.sharedDepth(start, end, depth + WORD_BYTES, length);
-    if (shared < length) {
-      this.load(start, end, shared);
-      this.pending.push(start, end, shared);
-      return;
-    }
+    if (shared < length) return this.load(start, end, shared);
     // One key has ended, and none is a prefix of another, so all are equal.
     const from = this.positionOf(start);
     let position = from;
@@ -160,15 +164,14 @@ export class RadixSort {
   /** How far all the keys agree. The span doubles, so one early difference wastes no more than was gained. */
   private sharedDepth(start: number, end: number, depth: number, firstLength: number): number {
     const { cells } = this;
-    const { bounds, out } = this.keys;
+    const { starts, out } = this.keys;
     const { bytes, view } = out;
-    const first = bounds[2 * cells[start + 2]];
+    const first = starts[cells[start + 2]];
     for (let span = 32; depth < firstLength; span *= 2) {
       const wanted = Math.min(depth + span, firstLength);
       let shared = wanted;
       for (let cell = start + CELL; cell < end && shared > depth; cell += CELL) {
-        const key = bounds[2 * cells[cell + 2]];
-        if (key === first) continue;
+        const key = starts[cells[cell + 2]];
         let at = depth;
         while (at + 4 <= shared && view.getInt32(key + at) === view.getInt32(first + at)) at += 4;
         while (at < shared && bytes[key + at] === bytes[first + at]) at++;
@@ -181,7 +184,7 @@ export class RadixSort {
   }
 
   private positionOf(cell: number): number {
-    return ((cell < this.half ? cell : cell - this.half) / CELL) | 0;
+    return this.from + (((cell < this.half ? cell : cell - this.half) / CELL) | 0);
   }
 }
 
@@ -193,9 +196,4 @@ function digitBits(count: number): number {
 /** Bits from `skip` on, running over from `half` into `next`. Shifting twice makes a skip of 0 work. */
 function digitOf(half: number, next: number, skip: number, drop: number): number {
   return ((half << skip) | ((next >>> 1) >>> (31 - skip))) >>> drop;
-}
-
-/** A mask for the first `count` bytes of 32 bits. */
-function firstBytes(count: number): number {
-  return count >= 4 ? -1 : count <= 0 ? 0 : ~(-1 >>> (8 * count));
 }

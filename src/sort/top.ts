@@ -52,9 +52,8 @@ function firstOf<T>(items: Iterable<T>, k: number, levels: readonly SortLevel[])
 
   const keepBest = (): void => {
     const order = permutation(columns, kept.length);
-    const count = Math.min(k, kept.length);
-    kept = permute(kept, order, count);
-    for (const column of columns) column.values = permute(column.values, order, count);
+    kept = permute(kept, order).slice(0, k);
+    for (const column of columns) column.values = permute(column.values, order).slice(0, k);
   };
 
   for (const item of items) {

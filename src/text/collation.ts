@@ -7,12 +7,19 @@ import { type Alphabet, END_OF_BASE, END_OF_TIER, Tier, type Weights } from './w
 const LATIN_1 = 0x100;
 const ONE_BYTE_WEIGHTS = 0xe0;
 const CACHED_CODES = 0x20000;
-const MAY_NEED_NORMALIZING = /[\0\u00ad\u0100-\uffff]/;
+const SOFT_HYPHEN = 0xad;
 
 /** In the tables below: the character needs the general path. */
 const SLOW = 0;
 /** In `firstWeights`: the character has no base. */
 const NO_BASE = 1;
+
+/** What breaks a tie, and after how many base characters it stands. */
+interface Note {
+  readonly tier: Tier;
+  readonly position: number;
+  readonly weight: number;
+}
 
 /** Turns an alphabet into keys and comparisons. The key is the definition; `compare` only finds its answer sooner. */
 export class Collation {
@@ -22,8 +29,7 @@ export class Collation {
   private readonly plainWeights = new Uint8Array(LATIN_1);
   /** The base byte of Latin-1 characters, whatever they add to the other tiers. */
   private readonly firstWeights = new Uint8Array(LATIN_1);
-  // No user code runs while these are in use, so one set serves every call.
-  private readonly tierBytes = [new ByteWriter(), new ByteWriter(), new ByteWriter(), new ByteWriter()];
+  // No user code runs while this is in use, so one serves every call.
   private readonly pair = new ByteWriter();
 
   /** `readsAhead`: a character's weight may depend on those after it, so no difference is final. */
@@ -43,19 +49,37 @@ export class Collation {
     }
   }
 
-  write(out: ByteWriter, text: string): void {
+  write(out: ByteWriter, text: string, isNormal = false): void {
     const start = out.length;
-    const plainEnd = this.writePlain(out, text, 0);
-    if (plainEnd === text.length) {
-      out.byte(END_OF_BASE);
-      for (let tier = this.tiers.length; tier > 0; tier--) out.byte(END_OF_TIER);
-    } else if (MAY_NEED_NORMALIZING.test(text)) {
-      out.length = start;
-      const normal = this.alphabet.normalize(text);
-      this.writeRest(out, this.runs ? toAsciiDigits(normal) : normal, 0);
-    } else {
-      this.writeRest(out, text, plainEnd);
+    let at = this.writePlain(out, text, 0);
+    let position = at;
+    let notes: Note[] | undefined;
+    while (at < text.length) {
+      const { runs } = this;
+      const code = text.codePointAt(at) as number;
+      if (runs?.opensAt(text, at)) {
+        out.byte(this.alphabet.digitRun);
+        at = runs.write(out, text, at);
+        position++;
+        if (runs.spareZeros > 0) (notes ??= []).push({ tier: Tier.Zeros, position, weight: runs.spareZeros });
+      } else if (isNormal || (code > 0 && code < LATIN_1 && code !== SOFT_HYPHEN)) {
+        at += code > 0xffff ? 2 : 1;
+        for (const { tier, weight } of this.weigh(code)) {
+          if (tier === Tier.Base) position++;
+          if (tier >= Tier.Base) out.count(weight);
+          else (notes ??= []).push({ tier, position, weight });
+        }
+      } else {
+        // Most text needs no normalizing, so it is cheaper to start again than to look ahead.
+        out.length = start;
+        const normal = this.alphabet.normalize(text);
+        return this.write(out, runs ? toAsciiDigits(normal) : normal, true);
+      }
+      const plainEnd = this.writePlain(out, text, at);
+      position += plainEnd - at;
+      at = plainEnd;
     }
+    this.writeTiers(out, notes);
   }
 
   compare(a: string, b: string): number {
@@ -113,47 +137,13 @@ export class Collation {
     return at;
   }
 
-  /** Finishes the key of a text whose first `at` characters were plain. */
-  private writeRest(out: ByteWriter, text: string, at: number): void {
-    const { runs, tiers, tierBytes } = this;
-    let position = at;
-    try {
-      while (at < text.length) {
-        if (runs?.opensAt(text, at)) {
-          out.byte(this.alphabet.digitRun);
-          at = runs.write(out, text, at);
-          position++;
-          if (runs.spareZeros > 0) this.note(Tier.Zeros, position, runs.spareZeros);
-        } else {
-          const code = text.codePointAt(at) as number;
-          at += code > 0xffff ? 2 : 1;
-          for (const { tier, weight } of this.weigh(code)) {
-            if (tier === Tier.Base) position++;
-            if (tier >= Tier.Base) out.count(weight);
-            else this.note(tier, position, weight);
-          }
-        }
-        const plainEnd = this.writePlain(out, text, at);
-        position += plainEnd - at;
-        at = plainEnd;
-      }
-      out.byte(END_OF_BASE);
-      for (const tier of tiers) {
-        out.copy(tierBytes[tier], 0, tierBytes[tier].length);
-        out.byte(END_OF_TIER);
-      }
-    } finally {
-      for (const tier of tiers) tierBytes[tier].clear();
+  private writeTiers(out: ByteWriter, notes: readonly Note[] | undefined): void {
+    const { tiers } = this;
+    out.byte(END_OF_BASE);
+    for (let at = 0; at < tiers.length; at++) {
+      if (notes) writeNotes(out, notes, tiers[at]);
+      out.byte(END_OF_TIER);
     }
-  }
-
-  /** The position is complemented: text that stays unmarked for longer comes first. */
-  private note(tier: Tier, position: number, weight: number): void {
-    const out = this.tierBytes[tier];
-    const start = out.length;
-    out.count(position);
-    out.complementFrom(start);
-    out.count(weight);
   }
 
   private weigh(code: number): Weights {
@@ -163,5 +153,16 @@ export class Collation {
       if (code < CACHED_CODES) this.cache.set(code, weights);
     }
     return weights;
+  }
+}
+
+/** The position is complemented: text that stays unmarked for longer comes first. */
+function writeNotes(out: ByteWriter, notes: readonly Note[], wanted: Tier): void {
+  for (const { tier, position, weight } of notes) {
+    if (tier !== wanted) continue;
+    const start = out.length;
+    out.count(position);
+    out.complementFrom(start);
+    out.count(weight);
   }
 }

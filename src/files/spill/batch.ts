@@ -3,8 +3,8 @@ import type { Cells } from '../format.js';
 import { type Cursor, Entry } from './entry.js';
 import type { RecordOrder } from './record-order.js';
 
-/** Four 32-bit offsets. */
-const BOUNDS_BYTES = 16;
+/** Where a record starts and ends, and where its key starts. */
+const BOUNDS_BYTES = 12;
 
 /** Records and their keys in memory: a few buffers, and no object per record. */
 export class Batch {
@@ -12,7 +12,7 @@ export class Batch {
   private readonly records: ByteWriter;
   private readonly keys: ByteWriter;
   private recordBounds: Int32Array;
-  private keyBounds: Int32Array;
+  private keyStarts: Int32Array;
 
   /** Room that is never written to takes no memory, and growing would leave copies behind, so `room` may be generous. */
   constructor(
@@ -22,7 +22,7 @@ export class Batch {
     this.records = new ByteWriter(room);
     this.keys = new ByteWriter(room);
     this.recordBounds = new Int32Array(2 + 2 * (room >> 5));
-    this.keyBounds = new Int32Array(this.recordBounds.length);
+    this.keyStarts = new Int32Array(this.recordBounds.length / 2);
   }
 
   /** What the batch takes while it is sorted. */
@@ -33,9 +33,8 @@ export class Batch {
 
   /** Adds a record by its place in bytes that `addBytes` will be given next. */
   add(start: number, end: number, cells: Cells | undefined): void {
-    const keyStart = this.keys.length;
     this.order.writeKey(this.keys, cells);
-    this.push(keyStart, this.records.length + start, this.records.length + end);
+    this.push(this.records.length + start, this.records.length + end);
   }
 
   addBytes(bytes: Uint8Array): void {
@@ -43,27 +42,26 @@ export class Batch {
   }
 
   addEntry(entry: Entry): void {
-    const keyStart = this.keys.length;
     const start = this.records.length;
     this.keys.copy(entry.keys, entry.keyStart, entry.keyEnd);
     this.records.copy(entry.records, entry.start, entry.end);
-    this.push(keyStart, start, this.records.length);
+    this.push(start, this.records.length);
   }
 
   sorted(): Cursor {
-    const { count, keyBounds, recordBounds } = this;
-    const order = this.order.sort({ out: this.keys, bounds: keyBounds }, count);
+    const { count, keyStarts, recordBounds } = this;
+    const order = this.order.sort({ out: this.keys, starts: keyStarts }, count);
     const entry = new Entry();
     entry.keys = this.keys;
     entry.records = this.records;
     let next = 0;
     return () => {
       if (next === count) return undefined;
-      const at = 2 * order[next++];
-      entry.keyStart = keyBounds[at];
-      entry.keyEnd = keyBounds[at + 1];
-      entry.start = recordBounds[at];
-      entry.end = recordBounds[at + 1];
+      const item = order[next++];
+      entry.keyStart = keyStarts[item];
+      entry.keyEnd = keyStarts[item + 1];
+      entry.start = recordBounds[2 * item];
+      entry.end = recordBounds[2 * item + 1];
       entry.values = undefined;
       return entry;
     };
@@ -73,16 +71,16 @@ export class Batch {
     this.count = this.records.length = this.keys.length = 0;
   }
 
-  private push(keyStart: number, start: number, end: number): void {
-    const at = 2 * this.count++;
-    if (at === this.keyBounds.length) {
-      this.keyBounds = doubled(this.keyBounds);
+  /** Files a record whose key was just written. */
+  private push(start: number, end: number): void {
+    const item = this.count++;
+    if (this.count === this.keyStarts.length) {
+      this.keyStarts = doubled(this.keyStarts);
       this.recordBounds = doubled(this.recordBounds);
     }
-    this.keyBounds[at] = keyStart;
-    this.keyBounds[at + 1] = this.keys.length;
-    this.recordBounds[at] = start;
-    this.recordBounds[at + 1] = end;
+    this.keyStarts[item + 1] = this.keys.length;
+    this.recordBounds[2 * item] = start;
+    this.recordBounds[2 * item + 1] = end;
   }
 }
 

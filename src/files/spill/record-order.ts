@@ -1,9 +1,9 @@
 import { compareBytes } from '../../bytes/binary.js';
 import type { ByteWriter } from '../../bytes/writer.js';
-import { identity } from '../../sort/comparison-sort.js';
+import { distribute } from '../../sort/distribute.js';
 import type { KeyTable } from '../../sort/key-table.js';
 import { permutation } from '../../sort/permutation.js';
-import { RadixSort } from '../../sort/radix.js';
+import { radixSort } from '../../sort/radix.js';
 import type { Cells, RecordFormat } from '../format.js';
 import type { KeyColumn } from '../key-column.js';
 import type { Entry, EntryComparator } from './entry.js';
@@ -37,8 +37,8 @@ function byteOrder(format: RecordFormat, columns: readonly KeyColumn[]): RecordO
       for (let at = 0; at < columns.length; at++) columns[at].level.write(out, columns[at].read(item));
     },
     sort(keys, count) {
-      const order = identity(count);
-      if (count > 1) new RadixSort(order, keys).sort(0, count);
+      const { order, runs } = distribute(keys, count);
+      radixSort(order, keys, runs);
       return order;
     },
     compare: (a, b) => compareBytes(a.keys.bytes, a.keyStart, a.keyEnd, b.keys.bytes, b.keyStart, b.keyEnd),
@@ -73,10 +73,10 @@ function comparedOrder(format: RecordFormat, columns: readonly KeyColumn[]): Rec
       for (const column of columns) column.read(item);
       out.append(Buffer.from(JSON.stringify(cells)));
     },
-    sort({ out, bounds }, count) {
+    sort({ out, starts }, count) {
       const table = levels.map((level) => ({ level, values: new Array<unknown>(count) }));
       for (let index = 0; index < count; index++) {
-        decode(out, bounds[2 * index], bounds[2 * index + 1]).forEach(
+        decode(out, starts[index], starts[index + 1]).forEach(
           (value, at) => (table[at].values[index] = value),
         );
       }
