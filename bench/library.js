@@ -1,0 +1,123 @@
+// The library beside its peers. Run as: node --expose-gc bench/library.js [words of a row's name]
+import { sort as d3Sort } from 'd3-array';
+import { sortBy as toolkitSortBy } from 'es-toolkit';
+import { sort as fastSort } from 'fast-sort';
+import lodash from 'lodash';
+import { orderBy as naturalOrderBy } from 'natural-orderby';
+import { toBufferKey } from 'ordered-binary';
+import { compare, isSorted, keyEncoder, least, sort } from 'varsort';
+import { MILLION, collator, handWritten, listOf, makers } from './data.js';
+import { printTable, race } from './measure.js';
+
+const make = makers();
+const million = (maker) => listOf(MILLION, maker);
+const by = (comparator) => (items) => items.slice().sort(comparator);
+const itself = (value) => value;
+const HAND = { 'hand-written comparator': by(handWritten) };
+const COLLATOR = { 'Intl.Collator': by(collator.compare) };
+
+const threeLevels = (a, b) =>
+  collator.compare(a.region, b.region) || handWritten(a.value, b.value) || a.score - b.score;
+
+const smallLists = (size) => ({
+  data: () => listOf(MILLION / size, () => listOf(size, make.mixed)),
+  ours: (lists) => lists.map((list) => sort(list)),
+  isRight: (lists) => lists.every((list) => isSorted(list)),
+  peers: { 'hand-written comparator': (lists) => lists.map(by(handWritten)) },
+});
+
+const WORK = {
+  Mixed: {
+    data: () => million(make.mixed),
+    peers: {
+      ...HAND,
+      'fast-sort': (items) => fastSort(items).asc(),
+      'es-toolkit': (items) => toolkitSortBy(items, [itself]),
+      lodash: (items) => lodash.sortBy(items),
+      'd3-array': (items) => d3Sort(items),
+    },
+  },
+  Doubles: { data: () => million(make.double), peers: { '`(a, b) => a - b`': by((a, b) => a - b) } },
+  Words: { data: () => million(make.word), peers: COLLATOR },
+  'Words, one in five with an accent or hyphen': { data: () => million(make.markedWord), peers: COLLATOR },
+  'File names, `natural`': {
+    data: () => million(make.fileName),
+    order: { natural: true },
+    rounds: 3,
+    peers: {
+      'Intl.Collator, numeric': by(new Intl.Collator('en', { numeric: true, sensitivity: 'accent' }).compare),
+      'natural-orderby': (items) => naturalOrderBy(items),
+    },
+  },
+  'Objects by three levels': {
+    data() {
+      const regions = listOf(50, make.word);
+      return million(() => ({ region: make.pick(regions), value: make.mixed(), score: make.double() }));
+    },
+    order: ['region', 'value', 'score'],
+    peers: { 'hand-written chain': by(threeLevels) },
+  },
+  '`least`, k = 100': {
+    data: () => million(make.mixed),
+    ours: (items) => least(items, 100),
+    isRight: (found, items) =>
+      sort(items)
+        .slice(0, 100)
+        .every((item, at) => item === found[at]),
+    peers: { 'our full sort': (items) => sort(items) },
+  },
+  '`keyEncoder().bytes`': {
+    data: () => million(make.mixed),
+    ours: (items) => items.map(keyEncoder().bytes),
+    isRight: (keys, items) =>
+      keys.every(
+        (key, at) => at === 0 || Buffer.compare(keys[at - 1], key) === compare(items[at - 1], items[at]),
+      ),
+    peers: { 'ordered-binary': (items) => items.map((item) => toBufferKey(item)) },
+  },
+  'Lists of 10': smallLists(10),
+  'Lists of 100': smallLists(100),
+  '`compare` in `Array.prototype.sort`': { data: () => million(make.mixed), ours: by(compare), peers: HAND },
+  'Sorted already': { data: () => sort(million(make.mixed)), peers: HAND },
+  Reversed: { data: () => sort(million(make.mixed)).reverse(), peers: HAND },
+  'Sorted, with 100 more at the end': {
+    data: () => [...sort(million(make.mixed)), ...listOf(100, make.mixed)],
+    peers: HAND,
+  },
+  'Ten distinct values': {
+    data() {
+      const values = listOf(10, make.mixed);
+      return million(() => make.pick(values));
+    },
+    peers: HAND,
+  },
+  'A common prefix of 200 characters': {
+    data: () => million(() => make.flat('/a/long/folder/name/'.repeat(10) + make.word())),
+    rounds: 3,
+    peers: HAND,
+  },
+};
+
+const wanted = process.argv.slice(2).map((word) => word.toLowerCase());
+const rows = [['Work', 'varsort', 'Against', 'Its time', 'Ratio']];
+for (const [name, { data, order, peers, rounds, ...work }] of Object.entries(WORK)) {
+  if (wanted.length > 0 && !wanted.some((word) => name.toLowerCase().includes(word))) continue;
+  const items = data();
+  const {
+    ours = (list) => sort(list, order),
+    isRight = (sorted) => sorted.length === items.length && isSorted(sorted, order),
+  } = work;
+  if (!isRight(ours(items), items)) throw new Error(`Wrong result for: ${name}`);
+  const contenders = Object.entries({ ours, ...peers }).map(([who, run]) => [who, () => run(items)]);
+  const times = await race(Object.fromEntries(contenders), rounds);
+  Object.keys(peers).forEach((peer, at) => {
+    const ourCells = at === 0 ? [name, `${times.ours.toFixed(0)} ms`] : ['', ''];
+    rows.push([
+      ...ourCells,
+      peer,
+      `${times[peer].toFixed(0)} ms`,
+      `${(times[peer] / times.ours).toFixed(1)}x`,
+    ]);
+  });
+}
+printTable(rows);
