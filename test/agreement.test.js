@@ -101,6 +101,22 @@ test('the radix sort agrees with the comparator on large input of one kind or ma
   }
 });
 
+test('and on input large enough to be dealt into runs first', () => {
+  const count = 70_000;
+  const repeated = (kind) => fc.sample(fc.constantFrom(...fc.sample(kind, 3000)), count);
+  const nearlyEqual = fc.string({ unit: fc.constantFrom(...'ab-'), maxLength: 12, size: 'max' });
+  const columns = [repeated(value), repeated(nearlyEqual), fc.sample(fc.double(), count)];
+  const rows = columns[0].map((_, at) => columns.map((column) => column[at]));
+  for (const order of [
+    [{ by: 0 }, { by: 2, direction: 'desc' }],
+    [{ by: 1, direction: 'desc' }, { by: 0 }],
+    [{ by: 1, locale: 'sv' }, { by: 2 }],
+    [{ by: 2 }],
+  ]) {
+    expect([...sortIndices(rows, order)]).toEqual(modelIndices(rows, comparator(order)));
+  }
+});
+
 test('orders without keys sort as their comparator does', () =>
   holds(60, table(200), fc.nat(2), fc.boolean(), ({ rows, order }, at, natural) => {
     const local = order.with(at % order.length, {

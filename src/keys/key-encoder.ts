@@ -34,6 +34,7 @@ export interface KeyEncoder<T = unknown> {
 export function keyEncoder<T>(order?: Order<T>, options: { maxBytes?: number } = {}): KeyEncoder<T> {
   checkOptions(options, { maxBytes: wholeNumber(1) });
   const { maxBytes = Infinity } = options;
+  const lengthOf = ({ length }: ByteWriter): number => (length < maxBytes ? length : maxBytes);
   const levels = keyedLevels(order);
   let idle: ByteWriter | undefined;
 
@@ -41,8 +42,8 @@ export function keyEncoder<T>(order?: Order<T>, options: { maxBytes?: number } =
     // An accessor may call this encoder, and must then get a writer of its own.
     const out = idle ?? new ByteWriter();
     idle = undefined;
-    for (const level of levels) level.write(out, level.read(item));
-    const key = finish(out.bytes, 0, Math.min(out.length, maxBytes));
+    for (let at = 0; at < levels.length; at++) levels[at].write(out, levels[at].read(item));
+    const key = finish(out.bytes, 0, lengthOf(out));
     out.clear();
     idle = out;
     return key;
@@ -57,7 +58,7 @@ export function keyEncoder<T>(order?: Order<T>, options: { maxBytes?: number } =
     const out = new ByteWriter();
     for (const [index, value] of leadingValues.entries())
       levels[index].write(out, levels[index].values.interpret(value));
-    const gte = copy(out.bytes, 0, Math.min(out.length, maxBytes));
+    const gte = copy(out.bytes, 0, lengthOf(out));
     return { gte, lt: successor(gte) };
   }
 

@@ -59,7 +59,10 @@ function writeOrdinalKeys(keys: KeyTable, { level, values }: Column, wanted: Uin
     });
   keys.out.length = 0;
   slots.forEach((slot, index) => {
-    keys.out.count(places[slot]);
+    // A fixed width, since `distribute` counts on few first bytes.
+    keys.out.reserve(4);
+    keys.out.view.setUint32(keys.out.length, places[slot]);
+    keys.out.length += 4;
     keys.starts[index + 1] = keys.out.length;
   });
 }

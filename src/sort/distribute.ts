@@ -1,31 +1,70 @@
 import { identity } from './comparison-sort.js';
 import { type KeyTable, type Runs, wordAt } from './key-table.js';
 
+/** The bytes that choose a run: a rank, and two more. */
+export const DEALT_BYTES = 3;
 const BUCKETS = 1 << 16;
 
-/**
- * Deals many items into runs by the start of their keys, so that the radix sort needs working memory for the
- * longest run only. Touching fresh memory is most of what a large sort costs.
- */
-export function distribute({ out, starts }: KeyTable, count: number): { order: Uint32Array; runs: Runs } {
-  if (count < BUCKETS) return { order: identity(count), runs: [0, count] };
-  const { view } = out;
-  const first = wordAt(view, 0, starts[1]);
-  let differing = 0;
-  for (let item = 0; item < count; item++) differing |= first ^ wordAt(view, starts[item], starts[item + 1]);
-  const skip = Math.clz32(differing);
-  const bucketOf = (item: number): number => (wordAt(view, starts[item], starts[item + 1]) << skip) >>> 16;
+/** Items in runs that are in order among themselves, though not within. */
+export interface Distribution {
+  readonly order: Uint32Array;
+  readonly runs: Runs;
+  /** The four bytes of each key after those that its run shares, by place in `order`. */
+  readonly heads?: Int32Array;
+}
 
-  const places = new Int32Array(BUCKETS);
-  for (let item = 0; item < count; item++) places[bucketOf(item)]++;
-  const runs: Runs = [];
-  for (let bucket = 0, next = 0; bucket < BUCKETS; bucket++) {
-    const size = places[bucket];
-    if (size > 1) runs.push(next, next + size);
-    places[bucket] = next;
-    next += size;
-  }
+/** For each first byte that occurs, a number for each pair of bytes after it. First bytes are ranks, so few. */
+type Buckets = (Int32Array | undefined)[];
+
+/**
+ * Deals many items into runs by the first three bytes of their keys. The radix sort then works within the
+ * processor's cache, and takes the heads of a run from one place and not from all over the table.
+ */
+export function distribute(keys: KeyTable, count: number): Distribution {
+  if (count < BUCKETS) return { order: identity(count), runs: [0, count] };
+  const buckets = countItems(keys, count);
+  const runs = placeBuckets(buckets);
   const order = new Uint32Array(count);
-  for (let item = 0; item < count; item++) order[places[bucketOf(item)]++] = item;
-  return { order, runs };
+  const heads = new Int32Array(count);
+  dealItems(keys, buckets, order, heads);
+  return { order, runs, heads };
+}
+
+function countItems({ out: { view }, starts }: KeyTable, count: number): Buckets {
+  const buckets: Buckets = new Array<undefined>(256);
+  for (let item = 0; item < count; item++) {
+    const word = wordAt(view, starts[item], starts[item + 1]);
+    (buckets[word >>> 24] ??= new Int32Array(BUCKETS))[(word >>> 8) & 0xffff]++;
+  }
+  return buckets;
+}
+
+/** Turns each count into the place where its run starts. */
+function placeBuckets(buckets: Buckets): Runs {
+  const runs: Runs = [];
+  let next = 0;
+  for (const places of buckets) {
+    for (let bucket = 0; places && bucket < BUCKETS; bucket++) {
+      const size = places[bucket];
+      if (size === 0) continue;
+      if (size > 1) runs.push(next, next + size);
+      places[bucket] = next;
+      next += size;
+    }
+  }
+  return runs;
+}
+
+function dealItems(
+  { out: { view }, starts }: KeyTable,
+  buckets: Buckets,
+  order: Uint32Array,
+  heads: Int32Array,
+): void {
+  for (let item = 0; item < order.length; item++) {
+    const word = wordAt(view, starts[item], starts[item + 1]);
+    const place = (buckets[word >>> 24] as Int32Array)[(word >>> 8) & 0xffff]++;
+    order[place] = item;
+    heads[place] = wordAt(view, starts[item] + DEALT_BYTES, starts[item + 1]);
+  }
 }

@@ -29,13 +29,14 @@ function orderByComparison(columns: readonly Column[], count: number): ArrayLike
 function orderByKeys(columns: readonly Column[], count: number): Uint32Array {
   const keys = { out: new ByteWriter(FIRST_KEY_ROOM), starts: new Int32Array(count + 1) };
   writeColumnKeys(keys, columns[0], undefined);
-  const { order, runs } = distribute(keys, count);
-  for (let next = 1, unsorted = runs; ; next++) {
+  let unsorted = distribute(keys, count);
+  for (let next = 1; ; next++) {
+    const { order } = unsorted;
     const ties: Runs = [];
-    radixSort(order, keys, unsorted, next < columns.length ? ties : undefined);
+    radixSort(keys, unsorted, next < columns.length ? ties : undefined);
     if (ties.length === 0) return order;
     writeColumnKeys(keys, columns[next], itemsIn(ties, order));
-    unsorted = ties;
+    unsorted = { order, runs: ties };
   }
 }
 

@@ -83,10 +83,10 @@ export class Collation {
   }
 
   compare(a: string, b: string): number {
+    if (a === b) return 0;
     const shorter = Math.min(a.length, b.length);
     let inA = 0;
     while (inA < shorter && a.charCodeAt(inA) === b.charCodeAt(inA)) inA++;
-    if (inA === a.length && inA === b.length) return 0;
 
     for (let inB = inA; ;) {
       const x = this.firstWeightAt(a, inA);

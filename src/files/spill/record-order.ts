@@ -20,8 +20,8 @@ export interface RecordOrder {
 
 /** Above the first byte of every key. */
 const EMPTY_ROW = 0xff;
-/** An index, and two radix cells. */
-const RADIX_BYTES = 28;
+/** An index, a head, and two radix cells. */
+const RADIX_BYTES = 32;
 
 export function recordOrder(format: RecordFormat, columns: readonly KeyColumn[]): RecordOrder {
   return columns.length > 0 && columns.every(({ level }) => level.hasKeys)
@@ -37,9 +37,9 @@ function byteOrder(format: RecordFormat, columns: readonly KeyColumn[]): RecordO
       for (let at = 0; at < columns.length; at++) columns[at].level.write(out, columns[at].read(item));
     },
     sort(keys, count) {
-      const { order, runs } = distribute(keys, count);
-      radixSort(order, keys, runs);
-      return order;
+      const distribution = distribute(keys, count);
+      radixSort(keys, distribution);
+      return distribution.order;
     },
     compare: (a, b) => compareBytes(a.keys.bytes, a.keyStart, a.keyEnd, b.keys.bytes, b.keyStart, b.keyEnd),
     sortingBytes: (_keyBytes, count) => count * RADIX_BYTES,
