@@ -1,4 +1,4 @@
-// The library beside its peers. Run as: node --expose-gc bench/library.js [words of a row's name]
+// The library beside its peers. Arguments choose rows by words of their names.
 import { sort as d3Sort } from 'd3-array';
 import { sortBy as toolkitSortBy } from 'es-toolkit';
 import { sort as fastSort } from 'fast-sort';
@@ -25,6 +25,23 @@ const smallLists = (size) => ({
   isRight: (lists) => lists.every((list) => isSorted(list)),
   peers: { 'hand-written comparator': (lists) => lists.map(by(handWritten)) },
 });
+
+const encoder = keyEncoder();
+const keysAreRight = (_, items) =>
+  items
+    .slice(1)
+    .every(
+      (item, at) =>
+        Buffer.compare(encoder.bytes(items[at]), encoder.bytes(item)) === compare(items[at], item),
+    );
+const lastBytes = (encode) => (items) => {
+  let sum = 0;
+  for (const item of items) {
+    const key = encode(item);
+    sum += key[key.length - 1];
+  }
+  return sum;
+};
 
 const WORK = {
   Mixed: {
@@ -66,13 +83,16 @@ const WORK = {
         .every((item, at) => item === found[at]),
     peers: { 'our full sort': (items) => sort(items) },
   },
-  '`keyEncoder().bytes`': {
+  '`keyEncoder().bytes`, each key used once': {
     data: () => million(make.mixed),
-    ours: (items) => items.map(keyEncoder().bytes),
-    isRight: (keys, items) =>
-      keys.every(
-        (key, at) => at === 0 || Buffer.compare(keys[at - 1], key) === compare(items[at - 1], items[at]),
-      ),
+    ours: lastBytes(encoder.bytes),
+    isRight: keysAreRight,
+    peers: { 'ordered-binary': lastBytes(toBufferKey) },
+  },
+  '`keyEncoder().bytes`, all keys kept': {
+    data: () => million(make.mixed),
+    ours: (items) => items.map(encoder.bytes),
+    isRight: keysAreRight,
     peers: { 'ordered-binary': (items) => items.map((item) => toBufferKey(item)) },
   },
   'Lists of 10': smallLists(10),

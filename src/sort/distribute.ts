@@ -16,18 +16,22 @@ export interface Distribution {
 /** For each first byte that occurs, a number for each pair of bytes after it. First bytes are ranks, so few. */
 type Buckets = (Int32Array | undefined)[];
 
+/** Few items need no dealing, and are one run from the start. */
+export function emptyDistribution(count: number): Distribution {
+  return count < BUCKETS
+    ? { order: identity(count), runs: [0, count] }
+    : { order: new Uint32Array(count), runs: [], heads: new Int32Array(count) };
+}
+
 /**
  * Deals many items into runs by the first three bytes of their keys. The radix sort then works within the
  * processor's cache, and takes the heads of a run from one place and not from all over the table.
  */
-export function distribute(keys: KeyTable, count: number): Distribution {
-  if (count < BUCKETS) return { order: identity(count), runs: [0, count] };
-  const buckets = countItems(keys, count);
-  const runs = placeBuckets(buckets);
-  const order = new Uint32Array(count);
-  const heads = new Int32Array(count);
+export function distribute(keys: KeyTable, { order, runs, heads }: Distribution): void {
+  if (!heads) return;
+  const buckets = countItems(keys, order.length);
+  placeBuckets(buckets, runs);
   dealItems(keys, buckets, order, heads);
-  return { order, runs, heads };
 }
 
 function countItems({ out: { view }, starts }: KeyTable, count: number): Buckets {
@@ -40,8 +44,7 @@ function countItems({ out: { view }, starts }: KeyTable, count: number): Buckets
 }
 
 /** Turns each count into the place where its run starts. */
-function placeBuckets(buckets: Buckets): Runs {
-  const runs: Runs = [];
+function placeBuckets(buckets: Buckets, runs: Runs): void {
   let next = 0;
   for (const places of buckets) {
     for (let bucket = 0; places && bucket < BUCKETS; bucket++) {
@@ -52,7 +55,6 @@ function placeBuckets(buckets: Buckets): Runs {
       next += size;
     }
   }
-  return runs;
 }
 
 function dealItems(

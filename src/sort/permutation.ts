@@ -2,7 +2,7 @@ import { ByteWriter } from '../bytes/writer.js';
 import { writeColumnKeys } from './column-keys.js';
 import { type Column, checkColumnNesting, indexComparator } from './columns.js';
 import { binaryInsertionSort, indices, orderIfMonotonic } from './comparison-sort.js';
-import { distribute } from './distribute.js';
+import { distribute, emptyDistribution } from './distribute.js';
 import type { Runs } from './key-table.js';
 import { radixSort } from './radix.js';
 
@@ -28,8 +28,10 @@ function orderByComparison(columns: readonly Column[], count: number): ArrayLike
 /** Level by level. A later level is written and sorted only where the earlier ones tie. */
 function orderByKeys(columns: readonly Column[], count: number): Uint32Array {
   const keys = { out: new ByteWriter(FIRST_KEY_ROOM), starts: new Int32Array(count + 1) };
+  // Large buffers are taken together: each time that the engine sees them grow, it collects the whole heap.
+  let unsorted = emptyDistribution(count);
   writeColumnKeys(keys, columns[0], undefined);
-  let unsorted = distribute(keys, count);
+  distribute(keys, unsorted);
   for (let next = 1; ; next++) {
     const { order } = unsorted;
     const ties: Runs = [];

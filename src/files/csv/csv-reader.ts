@@ -41,5 +41,7 @@ export function csvReader(
 }
 
 function isEmptyRow(row: string, { delimiter }: Dialect): boolean {
+  // Most rows with an empty key show at once that they hold something else.
+  if (/^\w/.test(row) && !row.startsWith(delimiter)) return false;
   return row.split(delimiter).every((cell) => /^[ \t]*(?:""[ \t]*)?[\n\r]*$/.test(cell));
 }

@@ -1,6 +1,6 @@
 import { compareBytes } from '../../bytes/binary.js';
 import type { ByteWriter } from '../../bytes/writer.js';
-import { distribute } from '../../sort/distribute.js';
+import { distribute, emptyDistribution } from '../../sort/distribute.js';
 import type { KeyTable } from '../../sort/key-table.js';
 import { permutation } from '../../sort/permutation.js';
 import { radixSort } from '../../sort/radix.js';
@@ -37,7 +37,8 @@ function byteOrder(format: RecordFormat, columns: readonly KeyColumn[]): RecordO
       for (let at = 0; at < columns.length; at++) columns[at].level.write(out, columns[at].read(item));
     },
     sort(keys, count) {
-      const distribution = distribute(keys, count);
+      const distribution = emptyDistribution(count);
+      distribute(keys, distribution);
       radixSort(keys, distribution);
       return distribution.order;
     },
