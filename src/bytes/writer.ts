@@ -5,7 +5,6 @@ const MAX_CAPACITY = 2 ** 31 - 1;
 /** Room past the last byte, so that a reader may load whole words without a bounds test. */
 const SLACK = 8;
 const KEPT_CAPACITY = 1 << 16;
-const SHORT_COPY = 256;
 
 /** A growing buffer. Hot loops `reserve` once and then store into `bytes` themselves. */
 export class ByteWriter {
@@ -46,25 +45,6 @@ export class ByteWriter {
       view.setUint32(length + 1, value);
       this.length += 5;
     }
-  }
-
-  append(bytes: Uint8Array): void {
-    this.reserve(bytes.length);
-    this.bytes.set(bytes, this.length);
-    this.length += bytes.length;
-  }
-
-  /** Short ranges go word by word, overshooting into the slack: that beats making a view to `set` from. */
-  copy(source: ByteWriter, start: number, end: number): void {
-    if (end - start > SHORT_COPY) return this.append(source.bytes.subarray(start, end));
-    this.reserve(end - start);
-    const { view } = this;
-    const from = source.view;
-    for (let at = start, to = this.length; at < end; at += 8, to += 8) {
-      view.setInt32(to, from.getInt32(at, true), true);
-      view.setInt32(to + 4, from.getInt32(at + 4, true), true);
-    }
-    this.length += end - start;
   }
 
   written(): Uint8Array {

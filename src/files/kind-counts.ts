@@ -1,4 +1,4 @@
-import { BLANK_RANK } from '../kinds/ranking.js';
+import { BLANK_RANK, nameOfRank } from '../kinds/ranking.js';
 import type { CompiledLevel } from '../order/compile.js';
 import type { KeySummary } from './result.js';
 
@@ -19,7 +19,7 @@ export class KindCounts {
   summary(): KeySummary {
     const present = [...this.counts.entries()].filter(([, count]) => count > 0);
     const kinds = Object.fromEntries(
-      present.map(([rank, count]) => [this.level.ranking.nameOf(rank), count]),
+      present.map(([rank, count]) => [nameOfRank(this.level.ranking, rank), count]),
     );
     return { column: this.column, kinds };
   }

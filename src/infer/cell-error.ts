@@ -1,29 +1,26 @@
 import { VarsortError, show } from '../errors.js';
 
-/** Excel's error codes with their ERROR.TYPE numbers, which order them in SORT(). */
-export const ERROR_TYPES: ReadonlyMap<string, number> = new Map([
-  ['#NULL!', 1],
-  ['#DIV/0!', 2],
-  ['#VALUE!', 3],
-  ['#REF!', 4],
-  ['#NAME?', 5],
-  ['#NUM!', 6],
-  ['#N/A', 7],
-  ['#GETTING_DATA', 8],
-  ['#SPILL!', 9],
-  ['#CONNECT!', 10],
-  ['#BLOCKED!', 11],
-  ['#UNKNOWN!', 12],
-  ['#FIELD!', 13],
-  ['#CALC!', 14],
-  ['#BUSY!', 16],
-  ['#EXTERNAL!', 18],
-  ['#PYTHON!', 19],
-  ['#TIMEOUT!', 20],
-]);
-
-/** Errors with no number follow those that have one. */
-export const UNNUMBERED_ERROR = 255;
+/** Excel's error codes, by their ERROR.TYPE numbers. */
+export const ERROR_CODES: readonly string[] = [
+  '#NULL!',
+  '#DIV/0!',
+  '#VALUE!',
+  '#REF!',
+  '#NAME?',
+  '#NUM!',
+  '#N/A',
+  '#GETTING_DATA',
+  '#SPILL!',
+  '#CONNECT!',
+  '#BLOCKED!',
+  '#UNKNOWN!',
+  '#FIELD!',
+  '#CALC!',
+  '#BUSY!',
+  '#EXTERNAL!',
+  '#PYTHON!',
+  '#TIMEOUT!',
+];
 
 /** A program may load both the ESM and the CommonJS build, so `instanceof` would not do. */
 const BRAND = Symbol.for('varsort.CellError');
@@ -70,7 +67,7 @@ export function cellError(code: string): CellError {
   let error = known.get(code);
   if (!error) {
     error = Object.freeze(new CellError(code));
-    if (ERROR_TYPES.has(code)) known.set(code, error);
+    if (ERROR_CODES.includes(code)) known.set(code, error);
   }
   return error;
 }

@@ -1,4 +1,4 @@
-import { ERROR_TYPES, cellError } from './cell-error.js';
+import { ERROR_CODES, cellError } from './cell-error.js';
 import { type DateOrder, readDate } from './date.js';
 import { type DecimalMark, readNumber } from './number.js';
 
@@ -25,5 +25,5 @@ function readKeyword(text: string): unknown {
   if (text.length === 5 && /^false$/i.test(text)) return false;
   if (!text.startsWith('#') || !/^#[\w/]+[!?]?$/.test(text)) return undefined;
   const code = text.toUpperCase();
-  return ERROR_TYPES.has(code) ? cellError(code) : undefined;
+  return ERROR_CODES.includes(code) ? cellError(code) : undefined;
 }

@@ -1,4 +1,5 @@
 import { VarsortError, show } from '../errors.js';
+import { compareOnlyKind } from '../kinds/ranking.js';
 import { type CompiledLevel, compile } from '../order/compile.js';
 
 /** Compiles an order for a key form, which refuses at once rather than on the first value that it cannot key. */
@@ -9,7 +10,7 @@ export function keyedLevels(order: unknown): readonly CompiledLevel[] {
 export function checkKeyed(levels: readonly CompiledLevel[]): readonly CompiledLevel[] {
   const keyless = levels.find(({ hasKeys }) => !hasKeys);
   if (!keyless) return levels;
-  const kind = keyless.ranking.compareOnlyKind();
+  const kind = compareOnlyKind(keyless.ranking);
   throw new VarsortError(
     'NO_KEY',
     kind

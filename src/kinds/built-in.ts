@@ -8,12 +8,7 @@ let plainOrder: ValueOrder | undefined;
 
 /** For callers who take a kind's compare out of its registry. Inside one, the level's options apply. */
 function compare(a: unknown, b: unknown): number {
-  plainOrder ??= new ValueOrder(
-    rankingOf(builtInTable),
-    textOrder({ collation: 'excel', locale: undefined, caseSensitive: false, natural: false, decimal: '.' }),
-    undefined,
-    rankingOf(builtInTable),
-  );
+  plainOrder ??= new ValueOrder(rankingOf(builtInTable), textOrder({}), undefined, rankingOf(builtInTable));
   return plainOrder.compare(a, b, 0);
 }
 

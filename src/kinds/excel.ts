@@ -1,4 +1,4 @@
-import { ERROR_TYPES, UNNUMBERED_ERROR, isCellError } from '../infer/cell-error.js';
+import { ERROR_CODES, isCellError } from '../infer/cell-error.js';
 import { builtIn, builtInTable } from './built-in.js';
 import { type Registry, createRegistry } from './registry.js';
 import { Variant } from './variant.js';
@@ -12,9 +12,13 @@ import { Variant } from './variant.js';
  */
 export const excel: Registry = /* @__PURE__ */ createRegistry(builtInTable.kinds);
 
-/** An error's ERROR.TYPE number. */
+/** The ERROR.TYPE number of each of `ERROR_CODES`. */
+const ERROR_TYPES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 16, 18, 19, 20];
+/** Errors with no number follow those that have one. */
+const UNNUMBERED = 255;
+
 export function errorType(error: unknown): number {
-  return (isCellError(error) && ERROR_TYPES.get(error.code)) || UNNUMBERED_ERROR;
+  return (isCellError(error) && ERROR_TYPES[ERROR_CODES.indexOf(error.code)]) || UNNUMBERED;
 }
 
 /**

@@ -1,20 +1,12 @@
 import type { ByteWriter } from '../bytes/writer.js';
 import { type TextOrder, textOrder } from '../text/text-order.js';
-
-const NAME_FOLLOWS = 0x01;
-const END_OF_NAMES = 0x00;
+import { KeyByte } from './key-byte.js';
 
 let codePoints: TextOrder | undefined;
 
 /** Names are structure and not data, so a level's text options do not reach them. */
 function nameOrder(): TextOrder {
-  return (codePoints ??= textOrder({
-    collation: 'codePoint',
-    locale: undefined,
-    caseSensitive: true,
-    natural: false,
-    decimal: '.',
-  }));
+  return (codePoints ??= textOrder({ collation: 'codePoint', caseSensitive: true }));
 }
 
 export function sortedPropertyNames(object: object): string[] {
@@ -30,8 +22,8 @@ export function comparePropertyNames(a: readonly string[], b: readonly string[])
 
 export function writePropertyNames(out: ByteWriter, names: readonly string[]): void {
   for (const name of names) {
-    out.byte(NAME_FOLLOWS);
+    out.byte(KeyByte.NameFollows);
     nameOrder().write?.(out, name);
   }
-  out.byte(END_OF_NAMES);
+  out.byte(KeyByte.End);
 }

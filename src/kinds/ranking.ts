@@ -51,17 +51,6 @@ export class Ranking {
     return this.kinds[rank - 1];
   }
 
-  nameOf(rank: number): string {
-    if (rank === LISTED_RANK) return 'listed';
-    if (rank === BLANK_RANK) return 'blank';
-    return rank > this.kinds.length ? 'other' : this.kindAt(rank).name;
-  }
-
-  /** A kind that keeps this registry from having keys. */
-  compareOnlyKind(): Kind | undefined {
-    return this.kinds.find((_, index) => (this.methods[index + 1] as Method) === Custom.Compared);
-  }
-
   private firstClaim(value: unknown, depth: number, builtInRank: number): number {
     for (const rank of this.testedRanks) {
       if (rank > builtInRank) break;
@@ -71,6 +60,17 @@ export class Ranking {
     }
     return builtInRank;
   }
+}
+
+/** A kind that keeps its registry from having keys. */
+export function compareOnlyKind({ kinds, methods }: Ranking): Kind | undefined {
+  return kinds[methods.indexOf(Custom.Compared) - 1];
+}
+
+export function nameOfRank(ranking: Ranking, rank: number): string {
+  if (rank === LISTED_RANK) return 'listed';
+  if (rank === BLANK_RANK) return 'blank';
+  return rank > ranking.kinds.length ? 'other' : ranking.kindAt(rank).name;
 }
 
 /** A test such as `value => value.unit === 'kg'` need not guard against blanks. */

@@ -2,7 +2,7 @@ import { VarsortError, show } from '../errors.js';
 import { ARRAY, checkOptions, checkValue } from '../options.js';
 import { COLLATIONS, type CollationName } from '../text/text-order.js';
 import { type Kind, type KindInput, toKind } from './kind.js';
-import { MAX_KINDS, Ranking } from './ranking.js';
+import { MAX_KINDS, Ranking, nameOfRank } from './ranking.js';
 
 /**
  * Kinds in ascending order. Values that none claims follow them, and then blanks. Each method returns a new registry.
@@ -23,7 +23,7 @@ export interface Registry {
 }
 
 /** The part of a registry that ordering needs. */
-export type KindTable = Pick<Registry, 'kinds' | 'kindOf'>;
+export type KindTable = Pick<Registry, 'kinds'>;
 
 const RANKING = Symbol.for('varsort.ranking');
 
@@ -36,9 +36,12 @@ export function rankingOf(table: KindTable): Ranking {
 }
 
 export function kindTable(kinds: readonly Kind[], collation: CollationName): KindTable {
-  const ranking = new Ranking(kinds, collation);
-  const kindOf = (value: unknown): string => ranking.nameOf(ranking.rankOf(value, 0));
-  return { kinds, kindOf, [RANKING]: ranking } as KindTable;
+  return { kinds, [RANKING]: new Ranking(kinds, collation) } as KindTable;
+}
+
+export function kindOf(table: KindTable, value: unknown): string {
+  const ranking = rankingOf(table);
+  return nameOfRank(ranking, ranking.rankOf(value, 0));
 }
 
 /**
@@ -69,6 +72,7 @@ export function createRegistry(
 
   const registry: Registry = {
     ...kindTable(checked, collation),
+    kindOf: (value) => kindOf(registry, value),
     before: (name, kind) => inserted(name === 'other' ? checked.length : indexOf(name), kind),
     after: (name, kind) => inserted(indexOf(name) + 1, kind),
     replace: (name, kind) =>

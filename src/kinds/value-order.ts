@@ -5,20 +5,13 @@ import { VarsortError } from '../errors.js';
 import { serialOf } from '../infer/date.js';
 import type { ListMember } from '../text/custom-list.js';
 import type { TextOrder } from '../text/text-order.js';
+import { KeyByte, rankByte } from './key-byte.js';
 import type { Kind } from './kind.js';
 import { comparePropertyNames, sortedPropertyNames, writePropertyNames } from './property-names.js';
 import { BLANK_RANK, Custom, type Method, type Ranking } from './ranking.js';
 import { Variant, bytesOf, timeOf, variantOf } from './variant.js';
 
 export const MAX_DEPTH = 1000;
-
-export const BLANK_LAST_BYTE = 0xfe;
-const FIRST_RANK_BYTE = 0x10;
-const END_OF_ARRAY = 0x00;
-
-export function rankByte(rank: number): number {
-  return rank === BLANK_RANK ? BLANK_LAST_BYTE : FIRST_RANK_BYTE + rank;
-}
 
 export function numberOf(value: unknown): number | bigint {
   return typeof value === 'object' ? serialOf(timeOf(value as Date)) : (value as number | bigint);
@@ -160,7 +153,7 @@ export class ValueOrder {
 
   private writeArray(out: ByteWriter, array: unknown[], depth: number): void {
     for (let index = 0; index < array.length; index++) this.write(out, array[index], depth);
-    out.byte(END_OF_ARRAY);
+    out.byte(KeyByte.End);
   }
 
   private compareObjects(a: Properties, b: Properties, depth: number): number {

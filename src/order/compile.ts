@@ -1,15 +1,14 @@
 import type { ByteWriter } from '../bytes/writer.js';
 import { inferValue } from '../infer/infer.js';
 import { builtInTable } from '../kinds/built-in.js';
-import { BLANK_RANK, type Ranking } from '../kinds/ranking.js';
+import { BlankByte, rankByte } from '../kinds/key-byte.js';
+import { BLANK_RANK, type Ranking, compareOnlyKind } from '../kinds/ranking.js';
 import { rankingOf } from '../kinds/registry.js';
-import { BLANK_LAST_BYTE, type Interpreter, ValueOrder, rankByte } from '../kinds/value-order.js';
+import { type Interpreter, ValueOrder } from '../kinds/value-order.js';
 import { listMatcher } from '../text/custom-list.js';
 import { textOrder } from '../text/text-order.js';
 import { type Accessor, accessorOf } from './accessor.js';
 import { type Settings, levelsOf, settingsOf } from './settings.js';
-
-const BLANK_FIRST_BYTE = 0x01;
 
 /** A level ready for work. `read` an item once; `compare` and `write` take what it returned. */
 export class CompiledLevel {
@@ -29,7 +28,7 @@ export class CompiledLevel {
     this.values = new ValueOrder(this.ranking, textOrder(settings), interpreter, rankingOf(builtInTable));
     this.descending = settings.direction === 'desc';
     this.blanksFirst = settings.blanks === 'first';
-    this.hasKeys = settings.locale === undefined && !this.ranking.compareOnlyKind();
+    this.hasKeys = settings.locale === undefined && !compareOnlyKind(this.ranking);
     this.accessor = accessorOf(settings.by);
     this.readsItem = !this.accessor && !interpreter;
   }
@@ -52,7 +51,7 @@ export class CompiledLevel {
 
   write(out: ByteWriter, value: unknown): void {
     const rank = this.ranking.rankOf(value, 0);
-    if (rank === BLANK_RANK) return out.byte(this.blanksFirst ? BLANK_FIRST_BYTE : BLANK_LAST_BYTE);
+    if (rank === BLANK_RANK) return out.byte(this.blanksFirst ? BlankByte.First : BlankByte.Last);
     const start = out.length;
     out.byte(rankByte(rank));
     this.values.writeWithin(out, rank, value, 0);

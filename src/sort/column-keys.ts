@@ -1,6 +1,7 @@
+import { writeNumber } from '../bytes/number.js';
 import { VarsortError } from '../errors.js';
 import { type Column, checkColumnNesting, indexComparator } from './columns.js';
-import { indices } from './comparison-sort.js';
+import { identity } from './comparison-sort.js';
 import type { KeyTable } from './key-table.js';
 
 /** Engines hash longer text by its length alone, and a Map holds only so many entries. */
@@ -52,17 +53,14 @@ function writeOrdinalKeys(keys: KeyTable, { level, values }: Column, wanted: Uin
 
   const compare = indexComparator([{ level, values: distinct }]);
   const places = new Uint32Array(distinct.length);
-  indices(distinct.length)
+  identity(distinct.length)
     .sort(compare)
     .forEach((slot, at, sorted) => {
       places[slot] = at > 0 && compare(sorted[at - 1], slot) === 0 ? places[sorted[at - 1]] : at;
     });
   keys.out.length = 0;
   slots.forEach((slot, index) => {
-    // A fixed width, since `distribute` counts on few first bytes.
-    keys.out.reserve(4);
-    keys.out.view.setUint32(keys.out.length, places[slot]);
-    keys.out.length += 4;
+    writeNumber(keys.out, places[slot]);
     keys.starts[index + 1] = keys.out.length;
   });
 }

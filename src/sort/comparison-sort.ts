@@ -1,11 +1,5 @@
 import type { IndexComparator } from './columns.js';
 
-export function indices(count: number): number[] {
-  const order = new Array<number>(count);
-  for (let index = 0; index < count; index++) order[index] = index;
-  return order;
-}
-
 /** Stable, and for a few items quicker than calling back from the engine's own sort. */
 export function binaryInsertionSort(count: number, compare: IndexComparator): number[] {
   const order = new Array<number>(count);

@@ -1,7 +1,7 @@
 import { ByteWriter } from '../bytes/writer.js';
 import { writeColumnKeys } from './column-keys.js';
 import { type Column, checkColumnNesting, indexComparator } from './columns.js';
-import { binaryInsertionSort, indices, orderIfMonotonic } from './comparison-sort.js';
+import { binaryInsertionSort, identity, orderIfMonotonic } from './comparison-sort.js';
 import { distribute, emptyDistribution } from './distribute.js';
 import type { Runs } from './key-table.js';
 import { radixSort } from './radix.js';
@@ -22,7 +22,8 @@ function orderByComparison(columns: readonly Column[], count: number): ArrayLike
   const compare = indexComparator(columns);
   if (count <= FEW_ITEMS) return binaryInsertionSort(count, compare);
   const isPlainComparator = columns.some(({ level }) => !level.write);
-  return isPlainComparator ? indices(count).sort(compare) : orderIfMonotonic(count, compare);
+  // The sort of a plain array makes use of runs that are in order, and that of a typed array does not.
+  return isPlainComparator ? [...identity(count)].sort(compare) : orderIfMonotonic(count, compare);
 }
 
 /** Level by level. A later level is written and sorted only where the earlier ones tie. */

@@ -10,7 +10,8 @@ import { textKey } from './text-key.js';
  * of the kind, then the value. Rows that tie come in any order, so end with a unique column.
  *
  * @example
- * orderBy({ by: 'n', source: 'number' }, { dialect: 'mariadb' }); // 'CASE WHEN `n` IS NULL THEN 2 ELSE 1 END, `n`'
+ * const terms = orderBy({ by: 'n', source: 'number' }, { dialect: 'mariadb' });
+ * terms.split(', ')[0]; // 'CASE WHEN `n` IS NULL THEN 2 ELSE 1 END'
  */
 export function orderBy(order: SqlOrder, options: SqlOptions): string {
   return plansOf(order, dialectOf(options)).flatMap(termsOf).join(', ');

@@ -2,6 +2,7 @@ import { VarsortError, show } from '../errors.js';
 import { errorType } from '../kinds/excel.js';
 import { type Kind, builtInMark } from '../kinds/kind.js';
 import { indexedDb, jq, sqlite } from '../kinds/presets.js';
+import { compareOnlyKind } from '../kinds/ranking.js';
 import { rankingOf } from '../kinds/registry.js';
 import { Variant } from '../kinds/variant.js';
 import { type Settings, settingsOf } from '../order/settings.js';
@@ -32,7 +33,7 @@ export function sqlSettingsOf(level: Partial<SqlLevel>): Settings {
 }
 
 function checkExpressible({ locale, infer, natural, registry }: Settings): void {
-  const compareOnly = rankingOf(registry).compareOnlyKind();
+  const compareOnly = compareOnlyKind(rankingOf(registry));
   if (compareOnly) {
     unsupported(`SQL cannot run the compare of the kind ${show(compareOnly.name)}. Give it a key.`);
   }

@@ -2,7 +2,7 @@ import { compareBytes } from '../bytes/binary.js';
 import { ByteWriter } from '../bytes/writer.js';
 import { toAsciiDigits } from './digits.js';
 import type { DigitRuns } from './natural.js';
-import { type Alphabet, END_OF_BASE, END_OF_TIER, Tier, type Weights } from './weights.js';
+import { type Alphabet, TextByte, Tier, type Weights } from './weights.js';
 
 const LATIN_1 = 0x100;
 const ONE_BYTE_WEIGHTS = 0xe0;
@@ -95,7 +95,7 @@ export class Collation {
       if (x === NO_BASE) inA++;
       else if (y === NO_BASE) inB++;
       else if (x !== y) return x < y ? -1 : 1;
-      else if (x === END_OF_BASE) break;
+      else if (inA === a.length) break;
       else {
         inA++;
         inB++;
@@ -105,7 +105,7 @@ export class Collation {
   }
 
   private firstWeightAt(text: string, at: number): number {
-    if (at >= text.length) return END_OF_BASE;
+    if (at >= text.length) return TextByte.EndOfBase;
     const code = text.charCodeAt(at);
     return code < LATIN_1 ? this.firstWeights[code] : SLOW;
   }
@@ -139,10 +139,10 @@ export class Collation {
 
   private writeTiers(out: ByteWriter, notes: readonly Note[] | undefined): void {
     const { tiers } = this;
-    out.byte(END_OF_BASE);
+    out.byte(TextByte.EndOfBase);
     for (let at = 0; at < tiers.length; at++) {
       if (notes) writeNotes(out, notes, tiers[at]);
-      out.byte(END_OF_TIER);
+      out.byte(TextByte.EndOfTier);
     }
   }
 

@@ -1,4 +1,4 @@
-import { type Alphabet, FIRST_WEIGHT, Tier, type Weights } from './weights.js';
+import { type Alphabet, TextByte, Tier, type Weights } from './weights.js';
 
 // Every number and range here is part of key format 1: see docs/key-format.md.
 
@@ -7,7 +7,7 @@ const SYMBOLS =
 
 /** Characters in ascending order, under the base weight of the first. Latin letters weigh their ASCII code. */
 const SEQUENCES: readonly (readonly [number, string])[] = [
-  [FIRST_WEIGHT, SYMBOLS],
+  [TextByte.FirstWeight, SYMBOLS],
   [0x50, '0¼½¾123456789'],
   [0x61, 'abcdefghijklmnopqrstuvwxyz'],
   [0x80, 'αβγδεζηθικλμνξοπρστυφχψω'],
@@ -26,36 +26,27 @@ const GROUPS: readonly (readonly [number, RegExp])[] = [
 /** Exact ties. */
 const SPELLINGS: Partial<Record<string, string>> = { ß: 'ss', æ: 'ae', œ: 'oe', þ: 'th', ς: 'σ' };
 
-const DOTLESS = 1;
+const enum Accent {
+  Dotless = 1,
+  Stroke = 15,
+  Eth = 16,
+}
 /** From 2: acute, grave, dot, circumflex, diaeresis, caron, breve, macron, tilde, ring, ogonek, cedilla, double acute. */
 const ACCENTS = '\u0301\u0300\u0307\u0302\u0308\u030c\u0306\u0304\u0303\u030a\u0328\u0327\u030b';
-const STROKE = 15;
-const ETH = 16;
 
 /** Accented letters that Unicode does not decompose. */
 const ACCENTED: Partial<Record<string, readonly [string, number]>> = {
-  ı: ['i', DOTLESS],
-  ø: ['o', STROKE],
-  đ: ['d', STROKE],
-  ł: ['l', STROKE],
-  ħ: ['h', STROKE],
-  ð: ['d', ETH],
+  ı: ['i', Accent.Dotless],
+  ø: ['o', Accent.Stroke],
+  đ: ['d', Accent.Stroke],
+  ł: ['l', Accent.Stroke],
+  ħ: ['h', Accent.Stroke],
+  ð: ['d', Accent.Eth],
 };
 
 /** Diacritics only: the vowel signs of Indic and Thai scripts are letters to their readers. */
-const ACCENT_RANGES: readonly (readonly [number, number])[] = [
-  [0x0300, 0x036f],
-  [0x0483, 0x0489],
-  [0x0591, 0x05bd],
-  [0x05c1, 0x05c2],
-  [0x064b, 0x065f],
-  [0x1ab0, 0x1aff],
-  [0x1dc0, 0x1dff],
-  [0x20d0, 0x20ff],
-  [0x3099, 0x309a],
-  [0xfe00, 0xfe0f],
-  [0xfe20, 0xfe2f],
-];
+const OTHER_ACCENT =
+  /[\u0300-\u036f\u0483-\u0489\u0591-\u05bd\u05c1-\u05c2\u064b-\u065f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\u3099-\u309a\ufe00-\ufe0f\ufe20-\ufe2f]/;
 
 /** Superscripts, subscripts, ligatures and full-width forms. */
 const HAS_PLAIN_FORM =
@@ -103,9 +94,7 @@ function weigh(char: string, upper: boolean): Weights {
   if (spelling !== char && !HANGUL_SYLLABLE.test(char)) return weighAll(spelling);
 
   if (ACCENTS.includes(char)) return [{ tier: Tier.Accent, weight: 2 + ACCENTS.indexOf(char) }];
-  if (ACCENT_RANGES.some(([first, last]) => code >= first && code <= last)) {
-    return [{ tier: Tier.Accent, weight: code }];
-  }
+  if (OTHER_ACCENT.test(char)) return [{ tier: Tier.Accent, weight: code }];
   const group = GROUPS.find(([, members]) => members.test(char));
   return group
     ? base({ tier: Tier.Base, weight: group[0] }, { tier: Tier.BaseDetail, weight: code })

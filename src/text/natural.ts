@@ -1,6 +1,6 @@
 import type { ByteWriter } from '../bytes/writer.js';
 import { ZERO, endOfDigits, isDigitAt } from './digits.js';
-import { PRE_RELEASE } from './weights.js';
+import { TextByte } from './weights.js';
 
 export type Natural = boolean | 'decimal' | 'version';
 
@@ -78,6 +78,6 @@ function markPreRelease(out: ByteWriter, text: string, start: number, end: numbe
   const numbered =
     text[end] === '-' && isDigitAt(text, end + 1) && text[start - 1] === '.' && isDigitAt(text, start - 2);
   if (!named && !numbered) return end;
-  out.byte(PRE_RELEASE);
+  out.byte(TextByte.PreRelease);
   return text[end] === '-' ? end + 1 : end;
 }

@@ -1,17 +1,17 @@
 import { foldCase } from './fold-case.js';
-import { type Alphabet, FIRST_WEIGHT, Tier } from './weights.js';
+import { type Alphabet, TextByte, Tier } from './weights.js';
 
 /** Text by its code points (the order of UTF-8) or its UTF-16 code units (JavaScript's `<`). */
 export function rawAlphabet(unit: 'codePoint' | 'codeUnit', caseSensitive: boolean): Alphabet {
   return {
     tiers: [],
-    digitRun: FIRST_WEIGHT + 0x30,
+    digitRun: TextByte.FirstWeight + 0x30,
     weigh(char) {
       const folded = caseSensitive ? char : foldCase(char);
       const parts = unit === 'codePoint' ? [folded] : folded.split('');
       return parts.map((part) => ({
         tier: Tier.Base,
-        weight: FIRST_WEIGHT + (part.codePointAt(0) as number),
+        weight: TextByte.FirstWeight + (part.codePointAt(0) as number),
       }));
     },
     normalize: (text) => text,

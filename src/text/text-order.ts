@@ -27,24 +27,23 @@ const MAX_CACHED = 256;
 const cache = new Map<string, TextOrder>();
 
 /** Tables and collators cost far more than a small sort, so each is built once. */
-export function textOrder(options: TextOptions): TextOrder {
-  const { collation, locale, caseSensitive, natural, decimal } = options;
+export function textOrder(options: Partial<TextOptions>): TextOrder {
+  const { collation = 'excel', locale, caseSensitive = false, natural = false, decimal = '.' } = options;
+  const create = (): TextOrder => {
+    if (locale !== undefined) return { compare: localeComparator(locale, caseSensitive, natural === true) };
+    const alphabet =
+      collation === 'excel' ? excelAlphabet(caseSensitive) : rawAlphabet(collation, caseSensitive);
+    return new Collation(
+      alphabet,
+      natural ? new DigitRuns(natural, decimal) : undefined,
+      typeof natural === 'string',
+    );
+  };
   const name = `${collation}${+caseSensitive}${natural}${decimal}${locale === undefined ? '' : `@${locale}`}`;
   let order = cache.get(name);
   if (!order) {
     if (cache.size === MAX_CACHED) cache.clear();
-    cache.set(name, (order = createTextOrder(options)));
+    cache.set(name, (order = create()));
   }
   return order;
-}
-
-function createTextOrder({ collation, locale, caseSensitive, natural, decimal }: TextOptions): TextOrder {
-  if (locale !== undefined) return { compare: localeComparator(locale, caseSensitive, natural === true) };
-  const alphabet =
-    collation === 'excel' ? excelAlphabet(caseSensitive) : rawAlphabet(collation, caseSensitive);
-  return new Collation(
-    alphabet,
-    natural ? new DigitRuns(natural, decimal) : undefined,
-    typeof natural === 'string',
-  );
 }

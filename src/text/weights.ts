@@ -12,11 +12,14 @@ export const enum Tier {
 /** All that one character adds to a key. */
 export type Weights = readonly { readonly tier: Tier; readonly weight: number }[];
 
-/** Lower than the end of the text, which puts `1.0-rc` before `1.0`. */
-export const PRE_RELEASE = 0x01;
-export const END_OF_BASE = 0x02;
-export const FIRST_WEIGHT = 0x03;
-export const END_OF_TIER = 0x00;
+/** The bytes of a text key that are no character's weight. */
+export const enum TextByte {
+  EndOfTier,
+  /** Lower than the end of the text, which puts `1.0-rc` before `1.0`. */
+  PreRelease,
+  EndOfBase,
+  FirstWeight,
+}
 
 /** A collation, as the weights that it gives to characters. */
 export interface Alphabet {

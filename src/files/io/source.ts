@@ -1,4 +1,5 @@
 import { open } from 'node:fs/promises';
+import { append } from '../../bytes/copy.js';
 import { VarsortError } from '../../errors.js';
 import type { Scratch } from './scratch.js';
 import { Spool } from './spool.js';
@@ -74,7 +75,7 @@ class StreamSource implements Source {
     target.set(bytes);
     this.delivered += bytes.length;
     this.canRewind &&= this.delivered <= this.limit;
-    if (this.canRewind) this.kept.appender().append(bytes);
+    if (this.canRewind) append(this.kept.appender(), bytes);
     else if (this.kept.length > 0) this.kept.dispose();
     return bytes.length;
   }

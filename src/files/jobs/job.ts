@@ -21,7 +21,7 @@ export interface RecordFile {
 export interface RecordSink {
   add(window: Window, start: number, end: number, cells: Cells | undefined): void;
   /** Gets the bytes of the records that were just added. Returns true if it needs no more. */
-  endWindow?(bytes: Uint8Array): Promise<boolean | void> | boolean;
+  endWindow?(bytes: Uint8Array): Promise<void> | Promise<boolean> | boolean;
 }
 
 /** Takes output. The bytes may be reused once it has settled. */

@@ -1,3 +1,4 @@
+import { append } from '../../bytes/copy.js';
 import { toHex } from '../../bytes/binary.js';
 import { ByteWriter } from '../../bytes/writer.js';
 import { checkKeyed } from '../../keys/keyed-levels.js';
@@ -32,8 +33,8 @@ export class KeyJob implements Job {
     const { encoding } = head.window;
     const [out, record] = [new ByteWriter(), new ByteWriter()];
     const top = head.window.text.slice(0, format.bodyStart);
-    out.append(head.bytes.subarray(0, head.mark));
-    out.append(encoding.fromRaw(this.adder.addName?.(top) ?? top));
+    append(out, head.bytes.subarray(0, head.mark));
+    append(out, encoding.fromRaw(this.adder.addName?.(top) ?? top));
     const writer = reader.writer(out);
     const full: Uint8Array[] = [];
     await readRecords(this.file, {
@@ -46,7 +47,7 @@ export class KeyJob implements Job {
           ? this.adder.add(window, start, end, this.hexKey(cells, record))
           : window.text.slice(start, end);
         record.length = 0;
-        record.append(encoding.fromRaw(keyed));
+        append(record, encoding.fromRaw(keyed));
         writer.record(record, 0, record.length);
       },
       async endWindow() {

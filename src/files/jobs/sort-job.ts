@@ -1,3 +1,4 @@
+import { append } from '../../bytes/copy.js';
 import { ByteWriter } from '../../bytes/writer.js';
 import type { Cells, RecordReader } from '../format.js';
 import { Batch } from '../spill/batch.js';
@@ -49,7 +50,7 @@ export class SortJob implements Job {
     const { head, format, options } = this.file;
     const next = this.wanted(await this.runs.mergedWith(this.batch.sorted()));
     const out = new ByteWriter(2 * OUTPUT_BYTES);
-    out.append(head.bytes.subarray(0, head.mark + format.bodyStart * head.window.encoding.unit));
+    append(out, head.bytes.subarray(0, head.mark + format.bodyStart * head.window.encoding.unit));
     const writer = reader.writer(out);
     for (let entry = next(), records = 0; entry; entry = next(), records++) {
       if (out.length >= OUTPUT_BYTES) {

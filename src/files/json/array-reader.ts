@@ -1,3 +1,4 @@
+import { append, appendRange } from '../../bytes/copy.js';
 import type { ByteWriter } from '../../bytes/writer.js';
 import type { Encoding } from '../encoding.js';
 import type { Emit, RecordReader, RecordWriter } from '../format.js';
@@ -53,14 +54,14 @@ export class ArrayReader implements RecordReader {
   writer(out: ByteWriter): RecordWriter {
     const writeGap = this.gaps.replay(out);
     let isFirst = true;
-    out.append(this.encoding.fromRaw(this.opening));
+    append(out, this.encoding.fromRaw(this.opening));
     return {
       record(source, start, end) {
         if (!isFirst) writeGap();
         isFirst = false;
-        out.copy(source, start, end);
+        appendRange(out, source, start, end);
       },
-      finish: () => out.append(this.encoding.fromRaw(this.closing)),
+      finish: () => append(out, this.encoding.fromRaw(this.closing)),
     };
   }
 

@@ -1,3 +1,4 @@
+import { append, appendRange } from '../../bytes/copy.js';
 import type { ByteWriter } from '../../bytes/writer.js';
 import type { Encoding } from '../encoding.js';
 import type { Scratch } from '../io/scratch.js';
@@ -43,7 +44,7 @@ export class Gaps {
         start = reader.take(length);
       }
       left--;
-      out.copy(reader.buffer, start, start + length);
+      appendRange(out, reader.buffer, start, start + length);
     };
   }
 
@@ -55,7 +56,7 @@ export class Gaps {
     out.view.setFloat64(out.length, this.repeats);
     out.view.setUint32(out.length + 8, bytes.length);
     out.length += ENTRY_HEADER;
-    out.append(bytes);
+    append(out, bytes);
     this.repeats = 0;
   }
 }

@@ -1,3 +1,4 @@
+import { append, appendRange } from '../../bytes/copy.js';
 import type { ByteWriter } from '../../bytes/writer.js';
 import type { Encoding } from '../encoding.js';
 import type { RecordWriter } from '../format.js';
@@ -62,10 +63,10 @@ export class LineWriter implements RecordWriter {
     const { unit } = this.encoding;
     this.lastStart = out.length;
     // An empty line would vanish into the CR before it.
-    if (this.followsReturn && this.unitAt(source, start) === LF) out.append(this.encoding.fromRaw('\r'));
-    out.copy(source, start, end);
+    if (this.followsReturn && this.unitAt(source, start) === LF) append(out, this.encoding.fromRaw('\r'));
+    appendRange(out, source, start, end);
     const last = this.unitAt(source, end - unit);
-    if (last !== LF && last !== CR) out.append(this.newline);
+    if (last !== LF && last !== CR) append(out, this.newline);
     this.followsReturn = last !== LF && this.unitAt(out, out.length - unit) === CR;
   }
 

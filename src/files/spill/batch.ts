@@ -1,3 +1,4 @@
+import { append, appendRange } from '../../bytes/copy.js';
 import { ByteWriter } from '../../bytes/writer.js';
 import type { Cells } from '../format.js';
 import { type Cursor, Entry } from './entry.js';
@@ -41,13 +42,13 @@ export class Batch {
   }
 
   addBytes(bytes: Uint8Array): void {
-    this.records.append(bytes);
+    append(this.records, bytes);
   }
 
   addEntry(entry: Entry): void {
     const start = this.records.length;
-    this.keys.copy(entry.keys, entry.keyStart, entry.keyEnd);
-    this.records.copy(entry.records, entry.start, entry.end);
+    appendRange(this.keys, entry.keys, entry.keyStart, entry.keyEnd);
+    appendRange(this.records, entry.records, entry.start, entry.end);
     this.push(start, this.records.length);
   }
 

@@ -1,3 +1,4 @@
+import { appendRange } from '../../bytes/copy.js';
 import { ByteWriter } from '../../bytes/writer.js';
 
 /** A record and its key, where they lie. */
@@ -14,7 +15,7 @@ export class Entry {
   /** Takes a copy of the other's key, which outlives the other's buffer. */
   copyKey(other: Entry): void {
     this.keys.length = 0;
-    this.keys.copy(other.keys, other.keyStart, other.keyEnd);
+    appendRange(this.keys, other.keys, other.keyStart, other.keyEnd);
     this.keyEnd = this.keys.length;
     this.values = other.values;
   }

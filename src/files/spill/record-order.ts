@@ -1,3 +1,4 @@
+import { append } from '../../bytes/copy.js';
 import { compareBytes } from '../../bytes/binary.js';
 import type { ByteWriter } from '../../bytes/writer.js';
 import { distribute, emptyDistribution } from '../../sort/distribute.js';
@@ -72,7 +73,7 @@ function comparedOrder(format: RecordFormat, columns: readonly KeyColumn[]): Rec
       if (!cells) return;
       const item = format.itemOf(cells);
       for (const column of columns) column.read(item);
-      out.append(Buffer.from(JSON.stringify(cells)));
+      append(out, Buffer.from(JSON.stringify(cells)));
     },
     sort({ out, starts }, count) {
       const table = levels.map((level) => ({ level, values: new Array<unknown>(count) }));

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { appendRange } from '../../bytes/copy.js';
 import type { Scratch } from '../io/scratch.js';
 import { Spool, SpoolReader } from '../io/spool.js';
 import { type Cursor, Entry, type EntryComparator } from './entry.js';
@@ -29,8 +30,8 @@ export class Runs {
       out.view.setUint32(out.length, entry.keyEnd - entry.keyStart);
       out.view.setUint32(out.length + 4, entry.end - entry.start);
       out.length += ENTRY_HEADER;
-      out.copy(entry.keys, entry.keyStart, entry.keyEnd);
-      out.copy(entry.records, entry.start, entry.end);
+      appendRange(out, entry.keys, entry.keyStart, entry.keyEnd);
+      appendRange(out, entry.records, entry.start, entry.end);
       if (count % ENTRIES_BETWEEN_BREAKS === 0) await this.letSignalsIn();
     }
     this.ends.push(this.file.length);

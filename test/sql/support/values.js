@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { cellError } from '../../../src/index.js';
-import { ERROR_TYPES } from '../../../src/infer/cell-error.js';
+import { ERROR_CODES } from '../../../src/infer/cell-error.js';
 
 const range = (first, last) =>
   Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index));
@@ -40,7 +40,7 @@ export const finiteDouble = fc
   .map(([size, factor]) => size * factor)
   .filter(Number.isFinite);
 
-export const error = fc.constantFrom(...ERROR_TYPES.keys()).map(cellError);
+export const error = fc.constantFrom(...ERROR_CODES).map(cellError);
 export const listedText = fc.constantFrom(
   ...'Jan|JANUARY|sept|Sep|may|mon|Sunday|jan |high|High|LOW|élevé|ÉLEVÉ'.split('|'),
 );

@@ -1,5 +1,5 @@
 import { VarsortError, show } from '../../../errors.js';
-import { type CellError, ERROR_TYPES, cellError } from '../../../infer/cell-error.js';
+import { type CellError, ERROR_CODES, cellError } from '../../../infer/cell-error.js';
 import { readDate } from '../../../infer/date.js';
 import { cellName } from '../area.js';
 import { decodeEscapes, isTrue } from '../xml/text.js';
@@ -66,7 +66,7 @@ export class CellValues {
       case 'b':
         return isTrue(text.toLowerCase());
       case 'e':
-        return cellError(ERROR_TYPES.has(text) ? text : '#UNKNOWN!');
+        return cellError(ERROR_CODES.includes(text) ? text : '#UNKNOWN!');
       case 'd': {
         const serial = readDate(text.replace(/^T/, ''), undefined);
         return serial === undefined ? undefined : this.ownSerial(serial);
