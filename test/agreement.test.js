@@ -140,3 +140,13 @@ test('least and greatest are the start of a sort', () =>
     expect(places(least(rows.values(), k, order))).toEqual(places(sort(rows, order).slice(0, k)));
     expect(places(greatest(rows.values(), k, order))).toEqual(places(sort(rows, flipped).slice(0, k)));
   }));
+
+test('and so they are for an array of bare values', () =>
+  holds(100, some(value, 300), level, fc.nat(20), (values, options, k) => {
+    for (const order of [undefined, options]) {
+      const expected = sort(values, order).slice(0, k);
+      expect(least(values, k, order).map((found, at) => Object.is(found, expected[at]))).toEqual(
+        expected.map(() => true),
+      );
+    }
+  }));

@@ -2,7 +2,7 @@ import type { ByteWriter } from '../bytes/writer.js';
 import { inferValue } from '../infer/infer.js';
 import { builtInTable } from '../kinds/built-in.js';
 import { BlankByte, rankByte } from '../kinds/key-byte.js';
-import { BLANK_RANK, type Ranking, compareOnlyKind } from '../kinds/ranking.js';
+import { BLANK_RANK, Custom, type Ranking } from '../kinds/ranking.js';
 import { rankingOf } from '../kinds/registry.js';
 import { type Interpreter, ValueOrder } from '../kinds/value-order.js';
 import { listMatcher } from '../text/custom-list.js';
@@ -28,7 +28,7 @@ export class CompiledLevel {
     this.values = new ValueOrder(this.ranking, textOrder(settings), interpreter, rankingOf(builtInTable));
     this.descending = settings.direction === 'desc';
     this.blanksFirst = settings.blanks === 'first';
-    this.hasKeys = settings.locale === undefined && !compareOnlyKind(this.ranking);
+    this.hasKeys = settings.locale === undefined && !this.ranking.methods.includes(Custom.Compared);
     this.accessor = accessorOf(settings.by);
     this.readsItem = !this.accessor && !interpreter;
   }

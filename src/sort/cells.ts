@@ -46,6 +46,15 @@ export function countDigits(
   for (let cell = start; cell < end; cell += CELL) places[digitOf(cells, cell, skip, width)] += CELL;
 }
 
+/** Turns the room of each digit into the place where its cells start, from `next` on. */
+export function placeDigits(places: Int32Array, digits: number, next: number): void {
+  for (let digit = 0; digit < digits; digit++) {
+    const room = places[digit];
+    places[digit] = next;
+    next += room;
+  }
+}
+
 /** Moves each cell to the next place for its digit. */
 export function scatter(
   cells: Cells,

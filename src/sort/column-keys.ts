@@ -8,7 +8,7 @@ import type { KeyTable } from './key-table.js';
 const MAX_INTERNED_LENGTH = 1000;
 const MAX_INTERNED = 1 << 23;
 
-/** So many keys tell how much room all will take, with a quarter to spare. */
+/** So many keys tell how much room all will take, with a tenth to spare. */
 const SAMPLE = 1000;
 const MAX_GUESS = 1 << 30;
 
@@ -33,7 +33,7 @@ function writeValueKeys(
   for (let index = 0; index < values.length; index++) {
     // Growing step by step would write every key to fresh memory twice.
     if (index === SAMPLE)
-      out.reserve(Math.min(Math.ceil((1.25 * out.length) / SAMPLE) * values.length, MAX_GUESS));
+      out.reserve(Math.min(Math.ceil((1.1 * out.length) / SAMPLE) * values.length, MAX_GUESS));
     if (!wanted || wanted[index] === 1) level.write?.(out, values[index]);
     starts[index + 1] = out.length;
   }

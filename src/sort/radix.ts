@@ -6,6 +6,7 @@ import {
   firstDifference,
   insertionSort,
   loadCells,
+  placeDigits,
   scatter,
   sharedBits,
 } from './cells.js';
@@ -88,22 +89,24 @@ function split(work: Work, start: number, end: number, depth: number, skip: numb
   const width = digitWidth(end - start);
   const target = start < half ? start + half : start - half;
   countDigits(cells, start, end, skip, width, places.fill(0, 0, 1 << width));
-  for (let digit = 0, next = target; digit < 1 << width; digit++) {
-    const room = places[digit];
-    places[digit] = next;
-    next += room;
-  }
+  placeDigits(places, 1 << width, target);
   scatter(cells, start, end, skip, width, places);
+  finish(work, finishBuckets(work, target, 1 << width, depth), places[(1 << width) - 1], depth);
+}
 
-  // Neighbouring small buckets share one insertion sort, in which no cell leaves its bucket.
-  let unsorted = target;
-  for (let digit = 0, bucket = target; digit < 1 << width; bucket = places[digit++]) {
+/**
+ * Leaves large buckets pending, and returns where the last of them ends. Neighbouring small buckets share
+ * one insertion sort, in which no cell leaves its bucket.
+ */
+function finishBuckets(work: Work, start: number, digits: number, depth: number): number {
+  const { places, pending } = work;
+  for (let digit = 0, bucket = start; digit < digits; bucket = places[digit++]) {
     if (places[digit] - bucket <= FEW) continue;
-    finish(work, unsorted, bucket, depth);
-    unsorted = places[digit];
-    work.pending.push(bucket, unsorted, depth);
+    finish(work, start, bucket, depth);
+    start = places[digit];
+    pending.push(bucket, start, depth);
   }
-  finish(work, unsorted, target + end - start, depth);
+  return start;
 }
 
 /** Orders cells that are few, or nearly in order, and writes their items to `order`. */

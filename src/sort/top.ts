@@ -56,7 +56,7 @@ function firstOf<T>(items: Iterable<T>, k: number, levels: readonly SortLevel[])
     for (const column of columns) column.values = permute(column.values, order).slice(0, k);
   };
 
-  for (const item of items) {
+  const offer = (item: T): void => {
     let result = hasBound ? 0 : -1;
     for (let at = 0; at < columns.length; at++) {
       const { level, values } = columns[at];
@@ -64,12 +64,29 @@ function firstOf<T>(items: Iterable<T>, k: number, levels: readonly SortLevel[])
       checkNesting(level, value);
       result ||= level.compare(value, values[k - 1]);
     }
-    if (result >= 0) continue;
+    if (result >= 0) return;
     for (let at = 0; at < columns.length; at++) columns[at].values.push(current[at]);
-    if (kept.push(item) < 2 * k + SPARE) continue;
+    if (kept.push(item) < 2 * k + SPARE) return;
     keepBest();
     hasBound = true;
-  }
+  };
+
+  // An array of bare values is the common case, and a loop of its own halves its time.
+  if (Array.isArray(items) && levels.length === 1 && levels[0].readsItem) {
+    for (let index = 0; index < items.length; index++) {
+      if (hasBound) index = skipLosers(items, index, levels[0], columns[0].values[k - 1]);
+      offer(items[index] as T);
+    }
+  } else for (const item of items) offer(item);
   keepBest();
   return kept;
+}
+
+/** Passes over values that cannot beat the bound, but never the last. Objects need their nesting checked. */
+function skipLosers(values: readonly unknown[], index: number, level: SortLevel, bound: unknown): number {
+  for (; index < values.length - 1; index++) {
+    const value = values[index];
+    if ((typeof value === 'object' && value !== null) || level.compare(value, bound) < 0) break;
+  }
+  return index;
 }

@@ -140,10 +140,14 @@ export class Collation {
   private writeTiers(out: ByteWriter, notes: readonly Note[] | undefined): void {
     const { tiers } = this;
     out.byte(TextByte.EndOfBase);
-    for (let at = 0; at < tiers.length; at++) {
-      if (notes) writeNotes(out, notes, tiers[at]);
-      out.byte(TextByte.EndOfTier);
+    if (notes) {
+      for (const tier of tiers) writeTier(out, notes, tier);
+      return;
     }
+    // Most text has no notes, and then each of the tiers, four at most, is only its closing zero.
+    out.reserve(4);
+    out.view.setInt32(out.length, 0);
+    out.length += tiers.length;
   }
 
   private weigh(code: number): Weights {
@@ -157,7 +161,7 @@ export class Collation {
 }
 
 /** The position is complemented: text that stays unmarked for longer comes first. */
-function writeNotes(out: ByteWriter, notes: readonly Note[], wanted: Tier): void {
+function writeTier(out: ByteWriter, notes: readonly Note[], wanted: Tier): void {
   for (const { tier, position, weight } of notes) {
     if (tier !== wanted) continue;
     const start = out.length;
@@ -165,4 +169,5 @@ function writeNotes(out: ByteWriter, notes: readonly Note[], wanted: Tier): void
     out.complementFrom(start);
     out.count(weight);
   }
+  out.byte(TextByte.EndOfTier);
 }
