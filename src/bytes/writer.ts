@@ -2,7 +2,7 @@ import { VarsortError } from '../errors.js';
 
 /** Offsets into a buffer of keys are kept as 32-bit integers. */
 const MAX_CAPACITY = 2 ** 31 - 1;
-/** Room past the last byte, so that a reader may load whole words without a bounds test. */
+/** Room past the last byte, so that whole words may be read or written without a bounds test. */
 const SLACK = 8;
 const KEPT_CAPACITY = 1 << 16;
 

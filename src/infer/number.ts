@@ -4,7 +4,6 @@ export type DecimalMark = '.' | ',';
 
 /** Up to here the digits and their power of ten are both exact doubles, so one division rounds correctly. */
 const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** What may stand around the digits. Bounded, so that no text makes the search slow. */
 const BEFORE = /^[-+\u2212(\p{Sc} \u00a0\u202f]{0,8}/u;
@@ -29,16 +28,17 @@ function readShortDecimal(text: string, decimal: DecimalMark): number | undefine
   const negative = text.startsWith('-');
   let value = 0;
   let digits = 0;
-  let wholeDigits = -1;
+  // The power of ten of the fraction, and 0 before the mark.
+  let scale = 0;
   for (let at = negative ? 1 : 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (isDigit(code) && digits++ < EXACT_DIGITS) value = value * 10 + (code - ZERO);
-    else if (code === mark && wholeDigits < 0) wholeDigits = digits;
+    if (isDigit(code) && digits++ < EXACT_DIGITS) {
+      value = value * 10 + (code - ZERO);
+      scale *= 10;
+    } else if (code === mark && scale === 0) scale = 1;
     else return undefined;
   }
-  if (digits === 0) return undefined;
-  if (wholeDigits >= 0) value /= POWERS_OF_TEN[digits - wholeDigits];
-  return negative ? -value : value;
+  return digits === 0 ? undefined : (negative ? -value : value) / (scale || 1);
 }
 
 function readFormatted(text: string, decimal: DecimalMark): number | bigint | undefined {

@@ -1,6 +1,6 @@
 import { compareBytes } from '../bytes/binary.js';
 import { ByteWriter } from '../bytes/writer.js';
-import { toAsciiDigits } from './digits.js';
+import { ZERO, toAsciiDigits } from './digits.js';
 import type { DigitRuns } from './natural.js';
 import { type Alphabet, TextByte, Tier, type Weights } from './weights.js';
 
@@ -14,13 +14,6 @@ const SLOW = 0;
 /** In `firstWeights`: the character has no base. */
 const NO_BASE = 1;
 
-/** What breaks a tie, and after how many base characters it stands. */
-interface Note {
-  readonly tier: Tier;
-  readonly position: number;
-  readonly weight: number;
-}
-
 /** Turns an alphabet into keys and comparisons. The key is the definition; `compare` only finds its answer sooner. */
 export class Collation {
   private readonly tiers: readonly Tier[];
@@ -29,7 +22,9 @@ export class Collation {
   private readonly plainWeights = new Uint8Array(LATIN_1);
   /** The base byte of Latin-1 characters, whatever they add to the other tiers. */
   private readonly firstWeights = new Uint8Array(LATIN_1);
-  // No user code runs while this is in use, so one serves every call.
+  // No user code runs while these are in use, so they serve every call.
+  /** For each tie-breaking tier, what the text has added to it so far. */
+  private readonly notes = Array.from({ length: Tier.Base }, () => new ByteWriter());
   private readonly pair = new ByteWriter();
 
   /** `readsAhead`: a character's weight may depend on those after it, so no difference is final. */
@@ -41,7 +36,7 @@ export class Collation {
     this.tiers = runs ? [...alphabet.tiers, Tier.Zeros] : alphabet.tiers;
     for (let code = 0; code < LATIN_1; code++) {
       const weights = this.weigh(code);
-      if (weights.length === 0 || runs?.mayOpenWith(String.fromCharCode(code))) continue;
+      if (weights.length === 0 || runs?.opensAt(String.fromCharCode(code, ZERO), 0)) continue;
       const bases = weights.filter(({ tier }) => tier >= Tier.Base);
       if (bases.length > 1 || bases[0]?.weight >= ONE_BYTE_WEIGHTS) continue;
       if (!readsAhead) this.firstWeights[code] = bases[0]?.weight ?? NO_BASE;
@@ -50,24 +45,24 @@ export class Collation {
   }
 
   write(out: ByteWriter, text: string, isNormal = false): void {
+    const { runs, tiers } = this;
     const start = out.length;
     let at = this.writePlain(out, text, 0);
-    let position = at;
-    let notes: Note[] | undefined;
-    while (at < text.length) {
-      const { runs } = this;
+    if (at === text.length) return writeEmptyTiers(out, tiers.length);
+    for (const tier of tiers) this.notes[tier].clear();
+    for (let position = at; at < text.length;) {
       const code = text.codePointAt(at) as number;
       if (runs?.opensAt(text, at)) {
         out.byte(this.alphabet.digitRun);
         at = runs.write(out, text, at);
         position++;
-        if (runs.spareZeros > 0) (notes ??= []).push({ tier: Tier.Zeros, position, weight: runs.spareZeros });
+        if (runs.spareZeros > 0) writeNote(this.notes[Tier.Zeros], position, runs.spareZeros);
       } else if (isNormal || (code > 0 && code < LATIN_1 && code !== SOFT_HYPHEN)) {
         at += code > 0xffff ? 2 : 1;
         for (const { tier, weight } of this.weigh(code)) {
           if (tier === Tier.Base) position++;
           if (tier >= Tier.Base) out.count(weight);
-          else (notes ??= []).push({ tier, position, weight });
+          else writeNote(this.notes[tier], position, weight);
         }
       } else {
         // Most text needs no normalizing, so it is cheaper to start again than to look ahead.
@@ -79,7 +74,7 @@ export class Collation {
       position += plainEnd - at;
       at = plainEnd;
     }
-    this.writeTiers(out, notes);
+    this.writeTiers(out);
   }
 
   compare(a: string, b: string): number {
@@ -137,17 +132,13 @@ export class Collation {
     return at;
   }
 
-  private writeTiers(out: ByteWriter, notes: readonly Note[] | undefined): void {
-    const { tiers } = this;
+  private writeTiers(out: ByteWriter): void {
     out.byte(TextByte.EndOfBase);
-    if (notes) {
-      for (const tier of tiers) writeTier(out, notes, tier);
-      return;
+    for (const tier of this.tiers) {
+      const { bytes, length } = this.notes[tier];
+      for (let at = 0; at < length; at++) out.byte(bytes[at]);
+      out.byte(TextByte.EndOfTier);
     }
-    // Most text has no notes, and then each of the tiers, four at most, is only its closing zero.
-    out.reserve(4);
-    out.view.setInt32(out.length, 0);
-    out.length += tiers.length;
   }
 
   private weigh(code: number): Weights {
@@ -160,14 +151,17 @@ export class Collation {
   }
 }
 
-/** The position is complemented: text that stays unmarked for longer comes first. */
-function writeTier(out: ByteWriter, notes: readonly Note[], wanted: Tier): void {
-  for (const { tier, position, weight } of notes) {
-    if (tier !== wanted) continue;
-    const start = out.length;
-    out.count(position);
-    out.complementFrom(start);
-    out.count(weight);
-  }
-  out.byte(TextByte.EndOfTier);
+/** The end of most keys: each of the tiers, four at most, is only its closing zero. */
+function writeEmptyTiers(out: ByteWriter, count: number): void {
+  out.byte(TextByte.EndOfBase);
+  out.view.setInt32(out.length, 0); // The writer's slack has room for this.
+  out.length += count;
+}
+
+/** `position` counts base characters. It is complemented: text that stays unmarked for longer comes first. */
+function writeNote(out: ByteWriter, position: number, weight: number): void {
+  const start = out.length;
+  out.count(position);
+  out.complementFrom(start);
+  out.count(weight);
 }

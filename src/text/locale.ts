@@ -18,9 +18,7 @@ export function localeComparator(
     sensitivity: caseSensitive ? 'variant' : 'accent',
     numeric: natural,
   });
-  return natural
-    ? (a, b) => collator.compare(a, b) || compareLeadingZeros(a, b)
-    : (a, b) => collator.compare(a, b);
+  return (a, b) => collator.compare(a, b) || (natural ? compareLeadingZeros(a, b) : 0);
 }
 
 function isSupported(locale: string): boolean {

@@ -17,10 +17,6 @@ export class DigitRuns {
     private readonly decimalMark: string,
   ) {}
 
-  mayOpenWith(char: string): boolean {
-    return isDigitAt(char, 0) || (this.natural === 'decimal' && SIGNS.includes(char));
-  }
-
   opensAt(text: string, at: number): boolean {
     if (isDigitAt(text, at)) return true;
     // Between two numbers a hyphen joins them, as in 2024-01, and is no sign.
