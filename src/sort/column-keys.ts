@@ -10,8 +10,6 @@ const MAX_INTERNED = 1 << 23;
 
 /** So many keys tell how much room all will take, with a tenth to spare. */
 const SAMPLE = 1000;
-/** Room that is never written takes no memory, and the allocator keeps a generous block for the next sort. */
-const LEAST_KEY_ROOM = 28;
 const MAX_GUESS = 1 << 30;
 
 /** Fills `keys` for the items that `wanted` marks, or for all. */
@@ -34,10 +32,7 @@ function writeValueKeys(
   out.length = 0;
   for (let index = 0; index < values.length; index++) {
     // Growing step by step would write every key to fresh memory twice.
-    if (index === SAMPLE) {
-      const room = Math.max((1.1 * out.length) / SAMPLE, LEAST_KEY_ROOM) * values.length;
-      out.reserve((Math.min(room, MAX_GUESS) | 0) - out.length);
-    }
+    if (index === SAMPLE) out.reserve(Math.min(1.1 * out.length * (values.length / SAMPLE), MAX_GUESS) | 0);
     if (!wanted || wanted[index] === 1) level.write?.(out, values[index]);
     starts[index + 1] = out.length;
   }

@@ -8,7 +8,8 @@ import { radixSort } from './radix.js';
 
 /** Up to this many items, comparing costs less than setting up buffers. */
 const FEW_ITEMS = 48;
-const FIRST_KEY_ROOM = 2048;
+/** Enough for most keys. Room that is never written takes no memory, and the allocator keeps a generous block. */
+const KEY_ROOM = 28;
 
 /** The indices of `count` items in sorted order, by the quickest path for them. */
 export function permutation(columns: readonly Column[], count: number): ArrayLike<number> {
@@ -28,8 +29,8 @@ function orderByComparison(columns: readonly Column[], count: number): ArrayLike
 
 /** Level by level. A later level is written and sorted only where the earlier ones tie. */
 function orderByKeys(columns: readonly Column[], count: number): Uint32Array {
-  const keys = { out: new ByteWriter(FIRST_KEY_ROOM), starts: new Int32Array(count + 1) };
   // Large buffers are taken together: each time that the engine sees them grow, it collects the whole heap.
+  const keys = { out: new ByteWriter(count * KEY_ROOM), starts: new Int32Array(count + 1) };
   let unsorted = emptyDistribution(count);
   writeColumnKeys(keys, columns[0], undefined);
   distribute(keys, unsorted);
