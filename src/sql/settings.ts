@@ -1,7 +1,7 @@
 import { VarsortError, show } from '../errors.js';
 import { errorType } from '../kinds/excel.js';
 import { type Kind, builtInMark } from '../kinds/kind.js';
-import { indexedDb, jq, sqlite } from '../kinds/presets.js';
+import { indexedDb, jq, postgresJsonb, sqlite } from '../kinds/presets.js';
 import { compareOnlyKind } from '../kinds/ranking.js';
 import { rankingOf } from '../kinds/registry.js';
 import { Variant } from '../kinds/variant.js';
@@ -49,6 +49,8 @@ function checkExpressible({ locale, infer, natural, registry }: Settings): void 
   const custom = [jq, sqlite, indexedDb].some((preset) => preset === registry)
     ? undefined
     : registry.kinds.find(isCustom);
+  if (registry === postgresJsonb)
+    unsupported('postgresJsonb has no SQL form, but on PostgreSQL it is the order of a jsonb column.');
   if (custom) unsupported(`SQL cannot run the JavaScript of the kind ${show(custom.name)}.`);
 }
 

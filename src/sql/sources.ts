@@ -35,7 +35,7 @@ export class CellReader implements Record<Source, () => Decision> {
   text(): Decision {
     const { dialect } = this;
     const cell = dialect.toText(this.column.name);
-    const trimmed = call('trim', cell);
+    const trimmed = dialect.trim(cell);
     const keywords = this.cases({ true: this.boolean(true), false: this.boolean(false), ...errorsByCode() });
     const isNumber = `CASE WHEN ${dialect.isNumeral(trimmed)} THEN NOT ${dialect.overflows(trimmed)} END`;
     const word = lookup(call('lower', trimmed), keywords, text(cell));

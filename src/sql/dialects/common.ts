@@ -14,6 +14,9 @@ import type { ReplacePattern } from './dialect.js';
 export const NUMERAL =
   '[-+]{0,1}([0-9]{1,255}([.][0-9]{0,255}){0,1}|[.][0-9]{1,255})([eE][-+]{0,1}[0-9]{1,4}){0,1}';
 
+/** What Latin-1 has of the spaces that `infer` ignores around a value. */
+export const SPACES = ' \t\n\v\f\r\u00a0';
+
 /** Writes literals for an engine that has no escapes, but a function from a code point to its character. */
 export function literalUsing(charFunction: string): (text: string) => Sql {
   const spell = (char: string): Sql => call(charFunction, codeOf(char));

@@ -42,6 +42,8 @@ export interface Dialect {
   readonly byBytes: (text: Sql) => Sql;
   /** UTF-8 in upper-case hex. */
   readonly hex: (text: Sql) => Sql;
+  /** Takes `SPACES` off both ends. */
+  readonly trim: (text: Sql) => Sql;
   readonly replacePattern?: ReplacePattern;
   /** Rewrites each run of digits as digits that order by its value. */
   readonly orderDigitRuns: (text: Sql) => Sql;

@@ -1,6 +1,6 @@
 import type { JsonPath } from '../level.js';
 import { type Sql, call, cast, concatWithBars, quote } from '../syntax.js';
-import { NUMERAL, padDigitRuns, literalUsing } from './common.js';
+import { NUMERAL, SPACES, padDigitRuns, literalUsing } from './common.js';
 import type { Dialect, JsonValue, ReplacePattern } from './dialect.js';
 
 const literal = literalUsing('chr');
@@ -24,6 +24,7 @@ export const duckdb: Dialect = {
   toText: (column) => collated(cast(column, 'VARCHAR')),
   byBytes: (text) => call('encode', text),
   hex: (text) => call('hex', text),
+  trim: (text) => call('trim', text, literal(SPACES)),
   replacePattern,
   orderDigitRuns: (text) => padDigitRuns(text, replacePattern),
 

@@ -1,7 +1,7 @@
 import { toHex } from '../../bytes/binary.js';
 import type { JsonPath } from '../level.js';
 import { type Sql, UNSAFE_IN_LITERAL, call, cast, quote, splicedLiteral } from '../syntax.js';
-import { NUMERAL, bitsByArithmetic, dollarPath, padDigitRuns } from './common.js';
+import { NUMERAL, SPACES, bitsByArithmetic, dollarPath, padDigitRuns } from './common.js';
 import type { Dialect, JsonValue, ReplacePattern } from './dialect.js';
 
 /** A backslash depends on sql_mode, and what is not ASCII on the connection's character set. Hex does not. */
@@ -39,6 +39,7 @@ export const mariadb: Dialect = {
   // A sort reads max_sort_length bytes of a binary value, but of text it may read a quarter of that.
   byBytes: (text) => cast(text, 'BINARY'),
   hex: (text) => call('hex', text),
+  trim: (text) => replacePattern(text, `^[${SPACES}]+|(?<![${SPACES}])[${SPACES}]+\\z`, ''),
   replacePattern,
   orderDigitRuns: (text) => padDigitRuns(text, replacePattern),
 

@@ -1,6 +1,6 @@
 import type { JsonPath } from '../level.js';
 import { type Sql, UNSAFE_IN_LITERAL, call, cast, codeOf, concatWithBars, quote } from '../syntax.js';
-import { NUMERAL, padDigitRuns } from './common.js';
+import { NUMERAL, SPACES, padDigitRuns } from './common.js';
 import type { Dialect, JsonValue, ReplacePattern } from './dialect.js';
 
 // An index takes only immutable functions, which rules out concat, convert_to and to_char.
@@ -38,6 +38,7 @@ export const postgres: Dialect = {
   toText: (column) => collated(cast(column, 'text')),
   byBytes: (text) => collated(`(${text})`),
   hex: (text) => `upper(encode(decode(replace(${text}, chr(92), repeat(chr(92), 2)), 'escape'), 'hex'))`,
+  trim: (text) => call('btrim', text, literal(SPACES)),
   replacePattern,
   orderDigitRuns: (text) => padDigitRuns(text, replacePattern),
 

@@ -1,6 +1,6 @@
 import type { JsonPath } from '../level.js';
-import { type Sql, call, cast, concatWithBars, quote } from '../syntax.js';
-import { bitsByArithmetic, dollarPath, literalUsing } from './common.js';
+import { type Sql, call, cast, codeOf, concatWithBars, quote } from '../syntax.js';
+import { SPACES, bitsByArithmetic, dollarPath, literalUsing } from './common.js';
 import type { Dialect, JsonValue, Namer } from './dialect.js';
 
 const literal = literalUsing('char');
@@ -22,6 +22,7 @@ export const sqlite: Dialect = {
   toText: (column) => `${cast(column, 'TEXT')} COLLATE BINARY`,
   byBytes: (text) => text,
   hex: (text) => call('hex', text),
+  trim: (text) => call('trim', text, call('char', ...[...SPACES].map(codeOf))),
   orderDigitRuns,
 
   // Beside a REAL, text becomes a number if all of it is one. Other text is greater than any number.

@@ -51,5 +51,6 @@ export const cellText = fc.constantFrom(
   ...'1e999|-1e999|1.8e308|1.7976931348623159e308|1.7976931348623158e308|1e|e5|.|-|+-1|1_000|0x10|nan|NaN|Infinity|inf|1.2.3|1 2|1e5x|1e9999999999'.split(
     '|',
   ),
+  ...['\t5', '6\n', '\u00a07', '8\r', '\v9\f', 'true\r\n', '\t#N/A', '\t'],
   ...'TRUE|true| False |truer|#n/a| #REF! |#NOPE!'.split('|'),
 );
