@@ -37,10 +37,7 @@ export class CellError {
   /** Takes any code of Excel's shape, since new ones keep coming. */
   constructor(code: string) {
     if (typeof code !== 'string' || !/^#[\w/]+[!?]?$/.test(code)) {
-      throw new VarsortError(
-        'INVALID_ARGUMENT',
-        `${show(code)} is not an error code such as "#N/A" or "#DIV/0!".`,
-      );
+      throw new VarsortError('INVALID_ARGUMENT', `${show(code)} is not an error code such as "#N/A".`);
     }
     this.code = code.toUpperCase();
     Object.defineProperty(this, BRAND, { value: true });

@@ -33,8 +33,9 @@ function describeLevel({ settings }: Pick<CompiledLevel, 'settings'>): object {
 }
 
 /** Functions cannot be told apart by looking at them, so a kind of the user's is known by its name. */
-function describeKind({ name, test, compare, key, topLevelOnly }: Kind): string {
-  return builtInMark(test) && builtInMark(compare) && !key && !topLevelOnly ? name : `${name}*`;
+function describeKind({ name, test, compare, key, recursive, topLevelOnly }: Kind): string {
+  if (builtInMark(test) && builtInMark(compare) && !key && !topLevelOnly) return name;
+  return `${name}*${recursive ? 'r' : ''}${topLevelOnly ? 't' : ''}`;
 }
 
 function unless<T>(value: T, usual: T): T | undefined {

@@ -2,7 +2,7 @@ import type { CollationName } from '../text/text-order.js';
 import { type Kind, builtInMark } from './kind.js';
 import { Variant, variantOf } from './variant.js';
 
-export const LISTED_RANK = 0;
+const LISTED_RANK = 0;
 export const BLANK_RANK = 255;
 /** A rank must fit one byte of a key, clear of the bytes for blanks, complemented or not. */
 export const MAX_KINDS = 200;

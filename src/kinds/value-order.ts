@@ -175,8 +175,5 @@ export class ValueOrder {
 /** A cycle is endless nesting, so one limit catches both. */
 function deeper(depth: number): number {
   if (depth < MAX_DEPTH) return depth + 1;
-  throw new VarsortError(
-    'TOO_DEEP',
-    `A value is nested more than ${MAX_DEPTH} deep, or has a cycle: it contains itself.`,
-  );
+  throw new VarsortError('TOO_DEEP', `A value is nested more than ${MAX_DEPTH} deep, or has a cycle.`);
 }

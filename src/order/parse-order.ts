@@ -2,8 +2,10 @@ import * as z from 'zod/mini';
 import { VarsortError, show } from '../errors.js';
 import { NAMED_REGISTRIES } from '../kinds/named-registries.js';
 import { compile } from './compile.js';
-import type { Level, Order } from './level.js';
+import type { Level, ParsedName } from './level.js';
 import { CHOICES } from './settings.js';
+
+type ParsedStep<T> = Level<T> | ParsedName;
 
 /**
  * Checks an order that came from outside, as parsed JSON or as JSON text, and returns it. `registry`
@@ -12,12 +14,12 @@ import { CHOICES } from './settings.js';
  * @example
  * sort([{ n: 1 }, { n: 2 }], parseOrder('[{ "by": "n", "direction": "desc" }]')); // [{ n: 2 }, { n: 1 }]
  */
-export function parseOrder<T = unknown>(json: unknown): Order<T> {
+export function parseOrder<T = unknown>(json: unknown): ParsedStep<T> | readonly ParsedStep<T>[] {
   const order = typeof json === 'string' && /^\s*[[{"]/.test(json) ? parseJson(json) : json;
   const parsed = Array.isArray(order)
     ? Array.from(order, (step, index) => parseStep(step, `order[${index}]`))
     : parseStep(order, 'order');
-  return parsed as Order<T>;
+  return parsed as ParsedStep<T>;
 }
 
 export function parseJson(text: string): unknown {

@@ -48,6 +48,8 @@ const RULES: Record<keyof Level, Rule> = {
   registry: { test: isRegistry, wanted: 'a registry from createRegistry' },
 };
 
+export const BY_HINT = ' To sort by a value, write { by: … }.';
+
 /** The levels of an order as they were written, with a name spelt out as `{ by }`. */
 export function levelsOf(order: unknown = {}): Level[] {
   return (Array.isArray(order) ? [...(order as unknown[])] : [order]).map((step) => {
@@ -55,8 +57,7 @@ export function levelsOf(order: unknown = {}): Level[] {
     if (typeof step === 'object' && step !== null && !Array.isArray(step)) {
       return isRegistry(step) ? refuse('A registry is an option of a level: write { registry }.') : step;
     }
-    const hint =
-      typeof step === 'function' || typeof step === 'number' ? ' To sort by it, write { by: … }.' : '';
+    const hint = typeof step === 'function' || typeof step === 'number' ? BY_HINT : '';
     return refuse(`A level is a property name or an object of options, not ${show(step)}.${hint}`);
   });
 }
@@ -77,7 +78,7 @@ export function settingsOf(level: Level): Settings {
   const { registry = builtInTable } = level;
 
   if (locale !== undefined && level.collation !== undefined) {
-    refuse('locale and collation both say how text is ordered. Leave one out.');
+    refuse('locale and collation both order text. Leave one out.');
   }
   if (locale !== undefined && typeof natural === 'string') {
     refuse(`natural: "${natural}" is beyond Intl.Collator. Use natural: true, or leave locale out.`);
@@ -105,6 +106,6 @@ export function settingsOf(level: Level): Settings {
   };
 }
 
-function refuse(message: string): never {
+export function refuse(message: string): never {
   throw new VarsortError('INVALID_ORDER', message);
 }

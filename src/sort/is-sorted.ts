@@ -12,7 +12,7 @@ import { sortLevels } from './sort-level.js';
  */
 export function isSorted<T>(
   items: Iterable<T>,
-  order?: Order<NoInfer<T>> | Comparator<NoInfer<T>>,
+  order?: NoInfer<Order<T> | Comparator<T>>,
   options: { strict?: boolean } = {},
 ): boolean {
   checkValue('items', items, ITERABLE);

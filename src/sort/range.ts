@@ -41,9 +41,7 @@ function sortRows<Row extends readonly unknown[]>(rows: Row[], levels: Level[], 
     const path = typeof by === 'object' ? by : [by];
     return [{ ...options, by: path.map((part, depth) => (depth === 0 ? columnOf(part, names) : part)) }];
   });
-  return hasHeader
-    ? [rows[0], ...sort<Row>(rows.slice(1), indexed as never)]
-    : sort<Row>(rows, indexed as never);
+  return hasHeader ? [rows[0], ...sort<Row>(rows.slice(1), indexed)] : sort<Row>(rows, indexed);
 }
 
 function columnOf(column: string | number, names: readonly string[] | undefined): number {

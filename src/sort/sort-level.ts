@@ -1,6 +1,8 @@
 import type { ByteWriter } from '../bytes/writer.js';
+import { show } from '../errors.js';
 import { CompiledLevel, compile } from '../order/compile.js';
 import type { Comparator } from '../order/level.js';
+import { BY_HINT, refuse } from '../order/settings.js';
 
 /** What sorting needs of a level. A plain comparator is a level with no keys. */
 export interface SortLevel {
@@ -30,6 +32,9 @@ function comparatorLevel(comparator: Comparator<unknown>): SortLevel {
     read: (item) => item,
     compare(a, b) {
       const result = comparator(a, b);
+      // Such a result comes from an accessor or from `a > b`, and would leave the items unsorted without a word.
+      if (typeof result === 'boolean' || typeof result === 'string')
+        refuse(`A comparator must return a number, not ${show(result)}.${BY_HINT}`);
       return result < 0 ? -1 : result > 0 ? 1 : 0;
     },
   };

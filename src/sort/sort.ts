@@ -11,7 +11,7 @@ import { sortLevels } from './sort-level.js';
  * @example
  * sort(['b', null, 10, true, 'A', 9]); // [9, 10, 'A', 'b', true, null]
  */
-export function sort<T>(items: Iterable<T>, order?: Order<NoInfer<T>> | Comparator<NoInfer<T>>): T[] {
+export function sort<T>(items: Iterable<T>, order?: NoInfer<Order<T> | Comparator<T>>): T[] {
   const array = toArray(items);
   return permute(array, sortedOrder(array, order));
 }
@@ -22,10 +22,7 @@ export function sort<T>(items: Iterable<T>, order?: Order<NoInfer<T>> | Comparat
  * @example
  * [...sortIndices(['b', null, 'a'])]; // [2, 0, 1]
  */
-export function sortIndices<T>(
-  items: Iterable<T>,
-  order?: Order<NoInfer<T>> | Comparator<NoInfer<T>>,
-): Uint32Array {
+export function sortIndices<T>(items: Iterable<T>, order?: NoInfer<Order<T> | Comparator<T>>): Uint32Array {
   const result = sortedOrder(toArray(items), order);
   return result instanceof Uint32Array ? result : new Uint32Array(result);
 }

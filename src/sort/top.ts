@@ -18,11 +18,7 @@ const COUNT: Rule = {
  * @example
  * least(['b', null, 10, 9], 2); // [9, 10]
  */
-export function least<T>(
-  items: Iterable<T>,
-  k: number,
-  order?: Order<NoInfer<T>> | Comparator<NoInfer<T>>,
-): T[] {
+export function least<T>(items: Iterable<T>, k: number, order?: NoInfer<Order<T> | Comparator<T>>): T[] {
   return firstOf(items, k, sortLevels(order));
 }
 
@@ -32,11 +28,7 @@ export function least<T>(
  * @example
  * greatest(['b', null, 10, 9], 2); // ['b', 10]
  */
-export function greatest<T>(
-  items: Iterable<T>,
-  k: number,
-  order?: Order<NoInfer<T>> | Comparator<NoInfer<T>>,
-): T[] {
+export function greatest<T>(items: Iterable<T>, k: number, order?: NoInfer<Order<T> | Comparator<T>>): T[] {
   return firstOf(items, k, flippedLevels(order));
 }
 

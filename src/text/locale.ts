@@ -9,10 +9,7 @@ export function localeComparator(
 ): (a: string, b: string) => number {
   // Intl.Collator would fall back to the machine's locale without a word.
   if (!isSupported(locale)) {
-    throw new VarsortError(
-      'INVALID_ORDER',
-      `Unknown locale ${show(locale)}. Use a tag such as "sv" or "de-CH".`,
-    );
+    throw new VarsortError('INVALID_ORDER', `Unknown locale ${show(locale)}. Use a tag such as "de-CH".`);
   }
   const collator = new Intl.Collator(locale, {
     sensitivity: caseSensitive ? 'variant' : 'accent',

@@ -71,3 +71,11 @@ test('a wrong argument is named', () => {
   expectRefusal(() => keyEncoder({}, { maxBytes: 0 }), 'INVALID_ARGUMENT', /maxBytes/);
   expectRefusal(() => keyEncoder().range([1, 2]), 'INVALID_ARGUMENT', /2 values for an order of 1/);
 });
+
+test('the id changes with the fields of a kind that change its bytes', () => {
+  const kind = { name: 'zero', test: (value) => value === 0, key: (zero) => [zero] };
+  const ids = [{}, { topLevelOnly: true }, { recursive: true }].map(
+    (fields) => keyEncoder({ registry: excel.before('number', { ...kind, ...fields }) }).id,
+  );
+  expect(new Set(ids).size).toBe(3);
+});

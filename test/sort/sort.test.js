@@ -157,3 +157,14 @@ describe('sortRange', () => {
     expectRefusal(() => sortRange([header, 5]), 'INVALID_ARGUMENT', /Row 1/);
   });
 });
+
+test.each([
+  ['an accessor of text', (item) => item.name],
+  ['a test for greater', (a, b) => a.name > b.name],
+])('refuses %s as a comparator', (_, mistake) =>
+  expectRefusal(
+    () => sort([{ name: 'b' }, { name: 'a' }], mistake),
+    'INVALID_ORDER',
+    /must return a number.*by:/,
+  ),
+);
