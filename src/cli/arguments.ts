@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { VarsortError } from '../errors.js';
 import { detectEncoding } from '../files/encoding.js';
 import { attemptAsync } from '../files/io/system-error.js';
 import { say } from './messages.js';
@@ -16,7 +18,7 @@ export function newCommand(name: string, description: string): Command {
   return new Command(name)
     .description(description)
     .exitOverride()
-    .configureOutput({ outputError: (text) => say(text.replace(/^error: /, '').trimEnd()) })
+    .configureOutput({ outputError: (text) => say(withAdvice(text.replace(/^error: /, '').trimEnd())) })
     .helpOption('-h, --help', 'show this help')
     .version(version, '-V, --version', 'show the version')
     .optionsGroup('Order:')
@@ -24,13 +26,36 @@ export function newCommand(name: string, description: string): Command {
     .addOption(new Option('--order <file>', 'the order as JSON, in place of --by').conflicts('by'));
 }
 
+/** For habits from other sorters. */
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/^too many arguments/, 'Give one file, and each key its own --by, as in: --by region --by amount:desc'],
+  [
+    /^unknown option '(?:-[rknf]|--(?:desc|reverse|numeric))/,
+    'Keys and their order go in --by, as in: --by 2:desc',
+  ],
+  [/^unknown option '--no-header/, 'For a file without a header, use --header none'],
+];
+
+function withAdvice(message: string): string {
+  const advice = ADVICE.find(([pattern]) => pattern.test(message))?.[1];
+  return advice === undefined ? message : `${message.split('\n')[0]}\n${advice}`;
+}
+
 function appended(value: string, earlier: string[] = []): string[] {
+  // An unset shell variable would otherwise sort by every column.
+  if (value === '') throw new InvalidArgumentError('It names no column.');
   return [...earlier, value];
 }
 
 export function wholeNumber(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
   throw new InvalidArgumentError('It must be a whole number.');
+}
+
+export function decimalMark(text: string): string {
+  if (text === '.' || text === 'point') return '.';
+  if (text === ',' || text === 'comma') return ',';
+  throw new InvalidArgumentError('It must be "." or ",", or the word point or comma.');
 }
 
 export function headerRow(text: string): number | 'none' {
@@ -41,6 +66,11 @@ export function headerRow(text: string): number | 'none' {
 
 /** The text of `--order`'s file, in whatever encoding the editor saved it. */
 export async function readOrderFile(path: string): Promise<string> {
+  if (/^(?:asc|desc)(?:ending)?$/i.test(path) && !existsSync(path))
+    throw new VarsortError(
+      'INVALID_ARGUMENT',
+      '--order takes a JSON file. A direction goes in --by, as in: --by amount:desc',
+    );
   const bytes = await attemptAsync(`read ${path}`, () => readFile(path));
   const { encoding, mark } = await detectEncoding(bytes, undefined);
   return encoding.decode(bytes, mark, bytes.length);

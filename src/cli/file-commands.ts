@@ -5,7 +5,14 @@ import type { SortFileResult } from '../files/result.js';
 import { sortFile } from '../files/sort-file.js';
 import type { Order } from '../order/level.js';
 import { CHOICES } from '../order/settings.js';
-import { type OrderFlags, headerRow, newCommand, readOrderFile, wholeNumber } from './arguments.js';
+import {
+  type OrderFlags,
+  decimalMark,
+  headerRow,
+  newCommand,
+  readOrderFile,
+  wholeNumber,
+} from './arguments.js';
 import { KEY_HELP, SORT_HELP } from './help.js';
 import { EXIT_DISORDER, disorderMessage, explanation, say } from './messages.js';
 import { ProgressLine } from './progress.js';
@@ -30,6 +37,8 @@ export function sortCommand(): Command {
         'inPlace',
       ]),
     )
+    .optionsGroup('Order:')
+    .option('--locale <tag>', "order text by a language's own rules, such as sv")
     .optionsGroup('Workbooks:')
     .option('--sheet <name>', 'a name, or a number from 1 (default: the active sheet)')
     .option('--table <name>', 'the table to sort')
@@ -40,19 +49,26 @@ export function sortCommand(): Command {
 export function keyCommand(): Command {
   return fileCommand('varsort key', 'Writes each record with its hex key added, for loading into a database.')
     .option('--name <name>', 'the name of the added column', 'sort_key')
+    .addOption(new Option('--locale <tag>').hideHelp().argParser(refuseLocale))
     .addHelpText('after', KEY_HELP);
+}
+
+function refuseLocale(): never {
+  throw new VarsortError(
+    'NO_KEY',
+    'An order with --locale has no keys. Leave it out, or sort the file instead.',
+  );
 }
 
 function fileCommand(name: string, description: string): Command {
   return newCommand(name, description)
     .argument('[file]', 'the input (default: stdin)')
-    .option('--locale <tag>', "order text by a language's own rules, such as sv")
     .optionsGroup('Input (detected unless given):')
     .addOption(new Option('--format <format>').choices(FORMATS))
     .option('-d, --delimiter <sign>', 'a sign, or comma, semicolon, tab, pipe, space')
     .option('--encoding <name>', 'such as utf-8, utf-16 or windows-1252')
     .option('--header <n|none>', 'the row of the header; rows above it stay on top', headerRow)
-    .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(CHOICES.decimal))
+    .option('--decimal <mark>', 'the decimal mark: . or , (or point, comma)', decimalMark)
     .addOption(new Option('--dates <order>', 'how to read 01/02/2024').choices(CHOICES.dates))
     .optionsGroup('Large files:')
     .option('--memory <size>', 'past this, sort through temporary files (default: 1G)')

@@ -3,7 +3,7 @@ A COLUMN is a header name, a number from 1 or a letter; for JSON, a dotted path.
 Without --by, the whole value is the key, or the columns from left to right.
 
 Modifiers:
-  desc, asc                    blanks and ties stay as they are
+  desc, asc                    blanks go last, and ties keep their order
   blanks-first, blanks-last
   case, ignore-case            with case, lower comes before upper
   natural                      file2 before file10
@@ -25,7 +25,8 @@ Examples:
   varsort mixed.json
   ls | varsort --by :natural
 
-Other commands, each with its own --help:
+Commands, each with its own --help:
+  varsort sort   the default
   varsort key    write each record with its hex key, to load into a database
   varsort sql    print the SQL for an order
 

@@ -20,10 +20,14 @@ export function levelOfSpec(spec: string): SqlLevel {
       return !match;
     });
   const { text, trim, infer, ...options } = parseModifiers(others.join(','));
-  if (trim) throw new VarsortError('UNSUPPORTED', 'SQL has no :trim. Store a key instead: see varsort key.');
+  if (trim || infer === 'numbers' || typeof options.natural === 'string') {
+    throw new VarsortError(
+      'UNSUPPORTED',
+      'SQL has no :trim, :numbers, :natural-decimal or :version. Store a key instead: see varsort key.',
+    );
+  }
   return {
     ...options,
-    ...(infer === 'numbers' && { infer }),
     by: column.split('.'),
     source: storage.get('source') ?? (text ? 'string' : infer && 'text'),
     path: storage.get('path')?.split('.').map(stepOfPath),

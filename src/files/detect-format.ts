@@ -28,6 +28,8 @@ const OTHER_SIGNATURES: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
+const FAMILIES = [/^\.[ct]sv$/, /^\.(?:jsonl?|ndjson)$/, /^\.xls[xm]?$/];
+
 /** Goes by the content first: exports are often CSV under the name .xls, and the other way round. */
 export function isWorkbook(start: Buffer, path: string | undefined, { format }: SortFileOptions): boolean {
   const signature = start.toString('hex', 0, 16);
@@ -43,20 +45,35 @@ export function detectFormat(
   options: SortFileOptions,
   scratch: Scratch,
 ): RecordFormat {
-  const name = (options.format as TextFormat | undefined) ?? guessFormat(head, extensionOf(path), options);
+  const extension = extensionOf(path);
+  const declared = (options.format as TextFormat | undefined) ?? declaredTable(extension, options);
+  const name = declared ?? guessFormat(head, extension, options);
   if (name === 'text') return textFormat(head, options);
   return name === 'json' || name === 'jsonl'
     ? jsonFormat(head, options, name, scratch)
-    : csvFormat(head, options, name);
+    : csvFormat(head, options, name, declared === undefined);
+}
+
+/** People expect `-o out.xlsx` to convert. */
+export function notesOnOutputName(output: unknown, input: string | undefined, format: Format): string[] {
+  const extension = typeof output === 'string' ? extensionOf(output) : '';
+  const named = FAMILIES.find((family) => family.test(extension));
+  if (!named || named.test(`.${format}`) || format === 'text' || extension === extensionOf(input)) return [];
+  return [
+    `The output is ${format}, as the input is, although it is named ${extension}. varsort does not convert.`,
+  ];
 }
 
 function extensionOf(path = ''): string {
   return extname(path).toLowerCase();
 }
 
-function guessFormat(head: Window, extension: string, options: SortFileOptions): TextFormat {
+function declaredTable(extension: string, { delimiter }: SortFileOptions): TextFormat | undefined {
   if (extension === '.tsv' || extension === '.tab') return 'tsv';
-  if (extension === '.csv' || options.delimiter !== undefined) return 'csv';
+  return extension === '.csv' || delimiter !== undefined ? 'csv' : undefined;
+}
+
+function guessFormat(head: Window, extension: string, options: SortFileOptions): TextFormat {
   const json = jsonShape(head);
   if (extension === '.json') return json === 'lines' ? 'jsonl' : 'json';
   if (extension === '.jsonl' || extension === '.ndjson') return json === 'array' ? 'json' : 'jsonl';

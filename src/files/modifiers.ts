@@ -42,6 +42,14 @@ const VALUED: Readonly<Record<string, (value: string) => Modifiers>> = {
 
 const NAMES = [...Object.keys(PLAIN), ...Object.keys(VALUED).map((name) => `${name}=…`)];
 
+/** What people try. These are only suggested: each modifier has one name. */
+const SYNONYMS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:descending|rev(?:erse)?|r)$/, 'desc'],
+  [/^ascending$/, 'asc'],
+  [/^(?:date|time)s?$/, 'cells'],
+  [/^(?:n|num|numeric|int|float)$/, 'numbers'],
+];
+
 /** Reads what follows the colon of `--by`. */
 export function parseModifiers(text: string): Modifiers {
   const modifiers: Record<string, unknown> = {};
@@ -66,8 +74,10 @@ function parseModifier(word: string): Modifiers {
   const name = (equals < 0 ? word : word.slice(0, equals)).trim().toLowerCase();
   if (equals < 0 && Object.hasOwn(PLAIN, name)) return PLAIN[name];
   if (equals >= 0 && Object.hasOwn(VALUED, name)) return VALUED[name](word.slice(equals + 1));
-  const nearest = nearestName(NAMES, name);
-  const suggestion = nearest === undefined ? '' : ` Did you mean ${show(nearest)}?`;
+  const meant = name.includes(':')
+    ? name.replaceAll(':', ',')
+    : (SYNONYMS.find(([words]) => words.test(name))?.[1] ?? nearestName(NAMES, name));
+  const suggestion = meant === undefined ? '' : ` Did you mean ${show(meant)}?`;
   throw new VarsortError(
     'INVALID_ORDER',
     `Unknown modifier ${show(word)}.${suggestion} Modifiers: ${NAMES.join(', ')}.`,

@@ -28,6 +28,11 @@ const NEARLY_NUMBERS: readonly Pattern[] = [
     share: 0.9,
     remark: 'has a unit, and is sorted as text. The modifier :natural-decimal sorts by the number',
   },
+  {
+    cell: /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[- ](?:\d\d){1,2}$/i,
+    share: 0.9,
+    remark: 'is no whole date, and is sorted as text. Write it as 2024-01, or with a day',
+  },
 ];
 
 /** Watches a column's first cells for text that sorts by the rules, and yet not as its author may think. */

@@ -1,6 +1,6 @@
 import { VarsortError } from '../errors.js';
 import { type Rule, checkValue } from '../options.js';
-import { isWorkbook } from './detect-format.js';
+import { isWorkbook, notesOnOutputName } from './detect-format.js';
 import { HEAD_BYTES, readStart } from './head.js';
 import { Scratch } from './io/scratch.js';
 import { type Input, openSource } from './io/source.js';
@@ -58,7 +58,10 @@ export async function sortFile(
       : await sortRecords(opened, options, write);
     options.signal?.throwIfAborted();
     await target?.commit();
-    return result;
+    return {
+      ...result,
+      notes: [...result.notes, ...notesOnOutputName(target && output, path, result.format)],
+    };
   } finally {
     await Promise.allSettled([source.close(), target?.close()]);
     scratch.dispose();

@@ -112,7 +112,8 @@ function noSuchColumn(name: string, { names, width, firstColumn }: Table): Varso
   const problem = names
     ? unknownColumn(names, name).message
     : `There is no column ${show(name)}, and no header to name the columns.`;
-  return new VarsortError('UNKNOWN_COLUMN', `${problem} ${positions}`);
+  const several = name.includes(',') ? ' For several columns, repeat --by.' : '';
+  return new VarsortError('UNKNOWN_COLUMN', `${problem} ${positions}${several}`);
 }
 
 const A = 0x41;

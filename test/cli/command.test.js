@@ -152,3 +152,32 @@ describe('varsort sql', () => {
     );
   });
 });
+
+test.each([
+  [['--by', 'amount', 'desc'], /--by amount:desc/],
+  [['-r'], /--by 2:desc/],
+  [['--no-header'], /--header none/],
+  [['--order', 'desc'], /A direction goes in --by/],
+  [['--by', ''], /names no column/],
+  [['--by', 'region,amount'], /repeat --by/],
+  [['--by', 'amount:desc:natural'], /Did you mean "desc,natural"/],
+  [['--by', 'amount:descending'], /Did you mean "desc"/],
+  [['--by', 'amount:date'], /Did you mean "cells"/],
+])('a habit from another sorter gets advice: %j', (args, advice) => {
+  expect(varsort(['sales.csv', ...args], { files })).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(advice),
+  });
+});
+
+test('--decimal takes a word too', () => {
+  const run = varsort(['--by', 'n', '--decimal', 'comma'], { input: 'n;m\n1.500;a\n2,5;b\n' });
+  expect(run).toMatchObject(quietly('n;m\n2,5;b\n1.500;a\n'));
+});
+
+test('an output that is named as another format gets a note', () => {
+  expect(varsort(['sales.csv', ...BY, '-o', 'sales.xlsx'], { files }).stderr).toMatch(
+    /output is csv.*does not convert/,
+  );
+});

@@ -6,12 +6,18 @@ import { type TableKey, namesKeys, tableKeys } from '../table-keys.js';
 import type { Window } from '../window.js';
 import { csvReader } from './csv-reader.js';
 import { DELIMITER_NAMES, type DetectedDialect, detectDialect } from './dialect.js';
-import { findHeaderRow, looksLikeData } from './header-row.js';
+import { findHeaderRow, headsNumbers, looksLikeData } from './header-row.js';
 import { csvKeyAdder } from './key-adder.js';
 import { type Row, SAMPLE_ROWS, sampleRows } from './sample.js';
 import { CsvScanner } from './scanner.js';
 
-export function csvFormat(head: Window, options: SortFileOptions, name: 'csv' | 'tsv'): RecordFormat {
+/** `isInferred`: neither a flag nor the file's name says that it is a table. */
+export function csvFormat(
+  head: Window,
+  options: SortFileOptions,
+  name: 'csv' | 'tsv',
+  isInferred: boolean,
+): RecordFormat {
   const dialect = detectDialect(
     head,
     options.delimiter ?? (name === 'tsv' && head.text.includes('\t') ? '\t' : undefined),
@@ -28,7 +34,9 @@ export function csvFormat(head: Window, options: SortFileOptions, name: 'csv' | 
   const wanted = readsPastWidth ? undefined : columnsOf(keys);
 
   const isGuess = header && options.header === undefined && !namesKeys(options, header.cells);
-  const notes = isGuess ? doubtsAbout(header, rowsAbove, body[0]) : [];
+  const notes = isGuess
+    ? doubtsAbout(header, rowsAbove, body, isInferred && keys.some((key) => key.isLastOfAll))
+    : [];
   return {
     name: dialect.delimiter === '\t' ? 'tsv' : 'csv',
     keys: keys.flatMap((key) =>
@@ -70,10 +78,12 @@ function restKey({ column, level }: TableKey): FileKey {
   };
 }
 
-function doubtsAbout(header: Row, row: number, below: Row | undefined): string[] {
-  if (looksLikeData(header, below))
-    return [`Row ${row} was taken as the header, but looks like data. If it is, add --header none.`];
-  return row > 1 ? [`Row ${row} was taken as the header. The rows above it stay on top.`] : [];
+function doubtsAbout(header: Row, row: number, body: readonly Row[], isInferred: boolean): string[] {
+  const taken = `Row ${row} was taken as the header`;
+  if (looksLikeData(header, body[0])) return [`${taken}, but looks like data. If it is, add --header none.`];
+  if (row > 1) return [`${taken}. The rows above it stay on top.`];
+  const mayBeLines = isInferred && !headsNumbers([header, ...body], 0);
+  return mayBeLines ? [`${taken} of a table. If it is none, add --header none or --format text.`] : [];
 }
 
 function splitHead(

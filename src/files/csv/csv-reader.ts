@@ -1,10 +1,14 @@
+import { show } from '../../errors.js';
 import type { RecordReader } from '../format.js';
 import { CUT_SHORT } from '../lines/line-ends.js';
 import { lineEndedReader } from '../lines/line-reader.js';
+import { TOTALS_LABEL } from '../totals-label.js';
 import type { Window } from '../window.js';
 import { CsvScanner, type Dialect } from './scanner.js';
 
-const TOTALS = /^[\s",;|]*(?:grand |sub)?totals?:?[ "]*[,;|\t]/i;
+/** Totals may be followed by a note or two. */
+const FOOTER_ROWS = 3;
+const MAX_LABEL_REACH = 100;
 
 /** `wanted` marks the columns that keys read. Without it, they read all. */
 export function csvReader(
@@ -13,31 +17,40 @@ export function csvReader(
   wanted: Uint8Array | undefined,
   notes: readonly string[],
 ): RecordReader {
-  let lastRow = '';
+  let lastLabels: string[] = [];
   const scan: RecordReader['scan'] = (window, emit) => {
     const scanner = new CsvScanner(window, dialect, wanted);
     const { cells } = scanner;
     const { text } = window;
     const firstWanted = wanted?.indexOf(1) ?? 0;
+    const filledStarts: number[] = [];
     let start = 0;
-    let lastStart = -1;
     while (start < text.length) {
       const end = scanner.readRow(start);
       if (end === CUT_SHORT) break;
       for (let column = scanner.width; column < cells.length; column++) cells[column] = undefined;
       const isEmpty = !cells[firstWanted]?.trim() && isEmptyRow(text.slice(start, end), dialect);
       emit(start, end, isEmpty ? undefined : cells);
-      if (!isEmpty) lastStart = start;
+      if (!isEmpty) filledStarts.push(start);
       start = end;
     }
-    if (lastStart >= 0) lastRow = text.slice(lastStart, lastStart + 100);
+    const labels = filledStarts.slice(-FOOTER_ROWS).map((at) => labelAt(window, dialect, at));
+    lastLabels = [...lastLabels, ...labels].slice(-FOOTER_ROWS);
     return start;
   };
-  return lineEndedReader(head, scan, () =>
-    TOTALS.test(lastRow)
-      ? [...notes, 'The last row looks like a row of totals. It is ordered like any other.']
-      : [...notes],
-  );
+  return lineEndedReader(head, scan, () => {
+    const totals = lastLabels.find((label) => TOTALS_LABEL.test(label));
+    const note = `The row ${show(totals)} looks like a row of totals. It is ordered like any other.`;
+    return totals === undefined ? [...notes] : [...notes, note];
+  });
+}
+
+/** The first cell that holds something, in a row of several. It is decoded apart, since no key may read it. */
+function labelAt(window: Window, { delimiter }: Dialect, start: number): string {
+  const [line] = window.text.slice(start, start + MAX_LABEL_REACH).split(/[\n\r]/);
+  const cells = line.replaceAll('"', '').split(delimiter);
+  const label = cells.length > 1 ? (cells.find((cell) => cell.trim() !== '') ?? '') : '';
+  return window.encoding.name === 'utf-8' ? window.encoding.fromRaw(label).toString() : label;
 }
 
 function isEmptyRow(row: string, { delimiter }: Dialect): boolean {

@@ -31,7 +31,7 @@ function headerByShape(rows: readonly Row[]): number {
   const usual = commonest(rows.map(({ filled }) => filled).filter((filled) => filled > 1)).value;
   const isFull = (row: Row): boolean => row.filled >= usual || isUnderCorner(row, usual);
   if (first < 0 || usual < 2) return Math.max(first, 0);
-  const hasNames = rows[first].filled > 1 && isAllText(rows[first]);
+  const hasNames = rows[first].filled > 1 && isAllText(rows[first]) && !rows[first].cells[0].startsWith('# ');
   if (hasNames && isFull(rows[first])) return first;
 
   const reach = isFull(rows[first]) ? MAX_ROWS_AS_WIDE : MAX_ROWS_ABOVE;
@@ -41,6 +41,7 @@ function headerByShape(rows: readonly Row[]): number {
     const followsGap = rows[index - 1].filled === 0;
     const isWider = row.filled > widestAbove && isFull(row);
     if ((followsGap || isWider) && headsNumbers(rows, index)) return index;
+    if (!hasNames && isFull(row) && isFirstToHeadNumbers(rows, index)) return index;
     // Below titles, only a pair such as "Date,2024-01-31" needs more than its width to be the header.
     if (isWider && widestAbove < 2 && (row.filled > 2 || followsGap || isAllText(row))) return index;
     if (isWider && followsGap && isAllText(row)) return index;
@@ -68,17 +69,26 @@ function isAllText({ cells }: Row): boolean {
   return !cells.some(isValue);
 }
 
-/** Whether the row is all text, and has a name above a column of numbers, dates or booleans where the rows above have none. */
-function headsNumbers(rows: readonly Row[], index: number): boolean {
+/** Whether the row is all text, and has a name above a column of numbers, dates or booleans. */
+export function headsNumbers(rows: readonly Row[], index: number): boolean {
+  return headedColumns(rows, index).length > 0;
+}
+
+/** A record with "N/A" in a column of numbers heads them too, but has numbers above it as well. */
+function isFirstToHeadNumbers(rows: readonly Row[], index: number): boolean {
+  const above = rows.slice(0, index);
+  return headedColumns(rows, index).some((column) =>
+    above.every(({ cells }) => cells[column]?.trim() && !isValue(cells[column])),
+  );
+}
+
+function headedColumns(rows: readonly Row[], index: number): number[] {
   const below = rows.slice(index + 1, index + 6).filter(({ filled }) => filled > 0);
-  const isValueColumn = (column: number): boolean =>
-    below.length > 0 && below.every(({ cells }) => isValue(cells[column]));
   const { cells, filled } = rows[index];
-  const headsAll = below.every((row) => row.filled <= filled + 1);
-  return (
-    headsAll &&
-    isAllText(rows[index]) &&
-    cells.some((cell, column) => cell.trim() !== '' && isValueColumn(column))
+  if (below.length === 0 || below.some((row) => row.filled > filled + 1) || !isAllText(rows[index]))
+    return [];
+  return [...cells.keys()].filter(
+    (column) => cells[column].trim() !== '' && below.every((row) => isValue(row.cells[column])),
   );
 }
 

@@ -10,7 +10,7 @@ import { type Pass, readRecords } from './pass.js';
 import { SortJob } from './sort-job.js';
 
 /** A job that has seen all the records. */
-export interface Attempt extends Pass {
+interface Attempt extends Pass {
   readonly job: Job;
   readonly columns: readonly KeyColumn[];
 }

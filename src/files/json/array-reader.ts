@@ -76,9 +76,10 @@ export class ArrayReader implements RecordReader {
 }
 
 function notAnArray(window: Window, at: number): Error {
-  const hint =
-    window.text[at] === '{'
-      ? ' It holds an object: take out the array to sort, or for an object a line add --format jsonl.'
-      : '';
-  return window.error(at, `bad JSON. The file must hold an array, which starts with [.${hint}`);
+  if (window.text[at] !== '{')
+    return window.error(at, 'bad JSON. The file must hold an array, which starts with [.');
+  return window.error(
+    at,
+    'the file must hold an array, or a value a line, but opens an object. Take the array out, as jq .data does, or put objects on a line each, as jq -c does.',
+  );
 }

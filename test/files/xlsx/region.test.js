@@ -17,6 +17,21 @@ describe('a block of data', () => {
     ['right above a labelled note', [...PEOPLE, ['Source: the shop']], 'A1:B4'],
     ['right above a sentence', [...PEOPLE, ['All of the amounts are in euros']], 'A1:B4'],
     ['above a row named Total', [...PEOPLE, ['Total', 6]], 'A1:B4'],
+    ['above a row named Summe', [...PEOPLE, ['Summe', 6]], 'A1:B4'],
+    ['above a phrase with the sum', [...PEOPLE, ['Total age', 6]], 'A1:B4'],
+    ['with a record that only starts as totals do', [...PEOPLE, ['Total Recall', 7]], 'A1:B5'],
+    ['above totals and a signature', [...PEOPLE, ['Total:', 6], ['Prepared by']], 'A1:B4'],
+    ['with a record that has a gap', [...PEOPLE, ['Di']], 'A1:B5'],
+    [
+      'above the subtotal, tax and total of an invoice',
+      [
+        ...PEOPLE,
+        ['Net', { f: 'SUM(B2:B4)', v: 6 }],
+        ['VAT', { f: 'B5*0.5', v: 3 }],
+        ['Due', { f: 'B5+B6', v: 9 }],
+      ],
+      'A1:B4',
+    ],
     ['above a sum with any name', [...PEOPLE, ['Summe', { f: 'SUM(B2:B4)', v: 6 }]], 'A1:B4'],
     ['above a gap and a total', [...PEOPLE, [], ['Total', 6]], 'A1:B4'],
     ['above a gap and a signature', [...PEOPLE, [], ['Prepared by', 'Zoe']], 'A1:B4'],
@@ -115,6 +130,15 @@ describe('tables and filters', () => {
     expect(await refusal(book, { header: 'none' })).toMatch(/A1:B1 is the header/);
     expect(await refusal(book, { table: 'People', header: 2 })).toMatch(/has its header in row 1/);
   });
+
+  test.each([{}, { table: 'People' }, { range: 'A1:B4' }])(
+    'with %j a column beside a table gets a note',
+    async (options) => {
+      const sheet = { rows: PEOPLE.map((row) => [...row, 'x']), linked: [table('People', 'A1:B4', COLUMNS)] };
+      const { notes } = await sorted(workbook(sheet), { by: 'Name', ...options });
+      expect(notes).toContain('The cells beside the range, in C2:C4, stay where they are.');
+    },
+  );
 
   test('a table with no header row still names its columns', async () => {
     const sheet = { rows: PEOPLE.slice(1), linked: [table('T', 'A1:B3', COLUMNS, 'headerRowCount="0"')] };

@@ -1,11 +1,11 @@
 import type { SortFileOptions } from '../../options.js';
-import { type Area, LAST_ROW, areaName, hasColumn, hull, isEmpty } from '../area.js';
+import { type Area, LAST_ROW, hasColumn, hull } from '../area.js';
 import { WHOLE_SHEET } from '../sheet/grid.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { findDataBlocks } from './blocks.js';
 import { findFooter } from './footer.js';
 import { guessHeaderRow, headerDoubts } from './header.js';
-import type { Region } from './region.js';
+import { type Region, cellsLeftBehind } from './region.js';
 
 /** The records of a block of cells: below its titles and header, and above its totals and notes. */
 export function blockRegion(sheet: Sheet, block: Area, options: SortFileOptions): Region {
@@ -46,12 +46,6 @@ function recordsOf(sheet: Sheet, area: Area, headerRow: number | undefined): Reg
     ],
     below: [{ ...area, top: area.bottom + 1, bottom: LAST_ROW }],
   };
-  for (const [where, areas] of Object.entries(outside)) {
-    const left = areas.flatMap((part) => (isEmpty(part) ? [] : (grid.filledArea(part) ?? [])));
-    if (left.length > 0)
-      notes.push(
-        `The cells ${where} the range, in ${left.map(areaName).join(' and ')}, stay where they are.`,
-      );
-  }
+  for (const [where, areas] of Object.entries(outside)) notes.push(...cellsLeftBehind(sheet, where, areas));
   return { body, headerRow, notes };
 }

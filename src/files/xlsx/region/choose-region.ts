@@ -7,17 +7,18 @@ import { blockRegion, filterRegion } from './block-region.js';
 import { findDataBlocks } from './blocks.js';
 import { parseRange } from './choose-tab.js';
 import { headerDoubts } from './header.js';
-import { type Region, flagFor, rangeOf, tableRegion } from './region.js';
+import { type Region, flagFor, rangeOf, tableRegion, withNeighboursNoted } from './region.js';
 
 const MAX_LISTED = 20;
 
 /** The cells that the options ask for, or else the one thing on the sheet that can be meant. None on an empty sheet. */
 export function chooseRegion(sheet: Sheet, options: SortFileOptions): Region | undefined {
-  if (options.range !== undefined) return rangeRegion(sheet, parseRange(options.range).area, options);
+  if (options.range !== undefined)
+    return withNeighboursNoted(sheet, rangeRegion(sheet, parseRange(options.range).area, options));
   const table = options.table === undefined ? undefined : findNamed(sheet.tables, options.table);
   if (table) {
     const region = tableRegion(table);
-    if (hasWantedHeader(region, options)) return region;
+    if (hasWantedHeader(region, options)) return withNeighboursNoted(sheet, region);
     throw new VarsortError(
       'INVALID_ARGUMENT',
       `The table ${show(table.name)} has ${region.headerRow ? `its header in row ${region.headerRow}` : 'no header row'}. Leave --header out.`,
@@ -28,7 +29,7 @@ export function chooseRegion(sheet: Sheet, options: SortFileOptions): Region | u
     hasWantedHeader(region, options),
   );
   if (marked.length > 1) throw severalCandidates(sheet, marked.map(flagFor));
-  if (marked.length === 1) return marked[0];
+  if (marked.length === 1) return marked[0].table ? withNeighboursNoted(sheet, marked[0]) : marked[0];
 
   const blocks = withoutPivots(
     sheet,

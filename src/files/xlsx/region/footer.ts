@@ -1,3 +1,4 @@
+import { TOTALS_LABEL, TOTALS_PHRASE } from '../../totals-label.js';
 import { type Area, hasColumn, hasRow, widthOf } from '../area.js';
 import type { Sheet } from '../sheet/sheet.js';
 
@@ -5,21 +6,40 @@ import type { Sheet } from '../sheet/sheet.js';
 const MAX_FOOTER_ROWS = 8;
 const COMPARED_ROWS = 200;
 
-const TOTALS_LABEL = /^\s*(?:grand |sub-?)?totals?:?\s*$/i;
 const NOTE_LABEL = /^\s*(?:(?:notes?|sources?|n\.?b\.?)\s*:|[*†©])/i;
 
-export type FooterKind = 'totals' | 'a note';
+type FooterKind = 'totals' | 'part of the totals' | 'a note';
 
 /** The rows at the bottom of a body that are not records, from the top down. */
 export function findFooter(sheet: Sheet, body: Area): { row: number; kind: FooterKind }[] {
   const footer: { row: number; kind: FooterKind }[] = [];
-  for (let row = body.bottom; row > body.top; row--) {
+  // Rows such as the tax of an invoice, which count only once totals are found above them.
+  let unproven: number[] = [];
+  for (let row = body.bottom; row > body.top && unproven.length < MAX_FOOTER_ROWS; row--) {
     if (sheet.grid.filledColumns(row, body).length === 0) continue;
     const kind = footerKind(sheet, row, body);
-    if (!kind) break;
-    if (footer.unshift({ row, kind }) > MAX_FOOTER_ROWS) return [];
+    if (kind === 'totals' || (kind && unproven.length === 0)) {
+      footer.unshift(
+        { row, kind },
+        ...unproven.map((below) => ({ row: below, kind: 'part of the totals' as const })),
+      );
+      unproven = [];
+    } else if (kind ?? mayFollowTotals(sheet, row, body)) unproven.unshift(row);
+    else break;
+    if (footer.length > MAX_FOOTER_ROWS) return [];
   }
   return footer;
+}
+
+/** Unlike the first record, it has gaps, or computes from other rows. */
+function mayFollowTotals({ grid, formulas }: Sheet, row: number, body: Area): boolean {
+  const columns = grid.filledColumns(row, body);
+  const readsOthers = (at: number): boolean =>
+    columns.some((column) => formulas.at(at, column)?.readsOtherRows(at));
+  return (
+    columns.length < grid.filledColumns(body.top, body).length ||
+    (readsOthers(row) && !readsOthers(body.top + 1))
+  );
 }
 
 export function footerKind(sheet: Sheet, row: number, body: Area): FooterKind | undefined {
@@ -27,7 +47,11 @@ export function footerKind(sheet: Sheet, row: number, body: Area): FooterKind | 
   if (columns.length === 0) return undefined;
   const label = sheet.values.textAt(row, columns[0]);
   if (columns.some((column) => sumsColumn(sheet, row, column))) return 'totals';
-  if (columns.length > 1) return TOTALS_LABEL.test(label) ? 'totals' : undefined;
+  const isSum = (column: number): boolean => equalsSumAbove(sheet, row, column, body);
+  if (columns.length > 1)
+    return TOTALS_LABEL.test(label) || (TOTALS_PHRASE.test(label) && columns.some(isSum))
+      ? 'totals'
+      : undefined;
   return widthOf(body) > 1 && isNote(sheet, row, columns[0], body) ? 'a note' : undefined;
 }
 
@@ -38,6 +62,18 @@ function sumsColumn({ formulas }: Sheet, row: number, column: number): boolean {
     areas.some((area) => area.top < area.bottom && area.bottom < row && hasColumn(area, column)) &&
     !areas.some((area) => hasRow(area, row))
   );
+}
+
+function equalsSumAbove({ values }: Sheet, row: number, column: number, { top }: Area): boolean {
+  const total = values.at(row, column);
+  if (typeof total !== 'number' || row - top < 2) return false;
+  let sum = 0;
+  for (let above = top; above < row; above++) {
+    const value = values.at(above, column);
+    if (typeof value === 'number') sum += value;
+  }
+  // Totals are often rounded to cents.
+  return Math.abs(sum - total) < 0.01;
 }
 
 /** A record may have just one cell filled too, so a note must stand out from the cells above it. */

@@ -1,5 +1,5 @@
 import { show } from '../../../errors.js';
-import { type Area, areaName, columnsOf } from '../area.js';
+import { type Area, areaName, columnsOf, isEmpty } from '../area.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { SheetTable } from '../sheet/tables.js';
 
@@ -37,6 +37,21 @@ export function namesOf(
 export function flagFor(region: Region): string {
   const range = areaName(rangeOf(region));
   return region.table ? `--table ${region.table.name} (${range})` : `--range ${range}`;
+}
+
+/** A table or a given range may leave out a column that belongs to its rows. */
+export function withNeighboursNoted(sheet: Sheet, region: Region): Region {
+  const { body } = region;
+  const columns = [body.left - 1, body.right + 1].filter((column) => column >= 0);
+  const neighbours = columns.map((column) => ({ ...body, left: column, right: column }));
+  return { ...region, notes: [...region.notes, ...cellsLeftBehind(sheet, 'beside', neighbours)] };
+}
+
+export function cellsLeftBehind({ grid }: Sheet, where: string, areas: readonly Area[]): string[] {
+  const filled = areas.flatMap((area) => (isEmpty(area) ? [] : (grid.filledArea(area) ?? [])));
+  return filled.length === 0
+    ? []
+    : [`The cells ${where} the range, in ${filled.map(areaName).join(' and ')}, stay where they are.`];
 }
 
 export function describeRegion(sheet: Sheet, region: Region): string {

@@ -16,13 +16,13 @@ export interface Row {
 }
 
 /** A formula that fills the cells of `area`: an array formula or a what-if data table. */
-export interface Spread {
+interface Spread {
   readonly type: 'array' | 'dataTable';
   readonly area: Area;
 }
 
 /** The cell that holds the text of a shared formula. */
-export interface Master {
+interface Master {
   readonly cell: number;
   readonly row: number;
 }
