@@ -21,6 +21,7 @@ describe('a block of data', () => {
     ['above a phrase with the sum', [...PEOPLE, ['Total age', 6]], 'A1:B4'],
     ['with a record that only starts as totals do', [...PEOPLE, ['Total Recall', 7]], 'A1:B5'],
     ['above totals and a signature', [...PEOPLE, ['Total:', 6], ['Prepared by']], 'A1:B4'],
+    ['above totals and a row of text', [...PEOPLE, ['Total:', 6], ['Prepared by', 'Ann']], 'A1:B4'],
     ['with a record that has a gap', [...PEOPLE, ['Di']], 'A1:B5'],
     [
       'above the subtotal, tax and total of an invoice',

@@ -31,13 +31,16 @@ export function findFooter(sheet: Sheet, body: Area): { row: number; kind: Foote
   return footer;
 }
 
-/** Unlike the first record, it has gaps, or computes from other rows. */
-function mayFollowTotals({ grid, formulas }: Sheet, row: number, body: Area): boolean {
+/** Unlike the first records, it has gaps, has no number, or computes from other rows. */
+function mayFollowTotals({ grid, formulas, values }: Sheet, row: number, body: Area): boolean {
   const columns = grid.filledColumns(row, body);
+  const hasNumber = (at: number): boolean =>
+    columns.some((column) => typeof values.at(at, column) === 'number');
   const readsOthers = (at: number): boolean =>
     columns.some((column) => formulas.at(at, column)?.readsOtherRows(at));
   return (
     columns.length < grid.filledColumns(body.top, body).length ||
+    (!hasNumber(row) && hasNumber(body.top)) ||
     (readsOthers(row) && !readsOthers(body.top + 1))
   );
 }
