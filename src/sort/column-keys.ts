@@ -10,7 +10,6 @@ const MAX_INTERNED = 1 << 23;
 
 /** So many keys tell how much room all will take, with a tenth to spare. */
 const SAMPLE = 1000;
-const MAX_GUESS = 1 << 30;
 
 /** Fills `keys` for the items that `wanted` marks, or for all. */
 export function writeColumnKeys(keys: KeyTable, column: Column, wanted: Uint8Array | undefined): void {
@@ -31,8 +30,8 @@ function writeValueKeys(
 ): void {
   out.length = 0;
   for (let index = 0; index < values.length; index++) {
-    // Growing step by step would write every key to fresh memory twice.
-    if (index === SAMPLE) out.reserve(Math.min(1.1 * out.length * (values.length / SAMPLE), MAX_GUESS) | 0);
+    // Growing step by step would write every key to fresh memory twice, and find out late that they do not fit.
+    if (index === SAMPLE) out.reserve(1.1 * out.length * (values.length / SAMPLE));
     if (!wanted || wanted[index] === 1) level.write?.(out, values[index]);
     starts[index + 1] = out.length;
   }

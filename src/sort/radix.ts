@@ -77,8 +77,8 @@ function sortPending(work: Work): void {
     const depth = pending.pop() as number;
     const end = pending.pop() as number;
     const start = pending.pop() as number;
-    const skip = sharedBits(work.cells, start, end);
-    if (end - start > FEW && skip < 64) split(work, start, end, depth, skip);
+    const skip = end - start > FEW ? sharedBits(work.cells, start, end) : 64;
+    if (skip < 64) split(work, start, end, depth, skip);
     else finish(work, start, end, depth);
   }
 }

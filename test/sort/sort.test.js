@@ -98,6 +98,10 @@ test('odd objects sort without a throw', () => {
 test('equal strings and long common prefixes need no deep recursion', () => {
   const prefix = 'x'.repeat(10_000);
   expect(sortIndices(['y', ...Array(1_000_000).fill(prefix), 'a']).at(-2)).toBe(1_000_000);
+  // In no order, so that one pass of comparisons does not settle it.
+  expect([...sortIndices(['y', ...Array(1_000_000).fill(prefix), 'a', 'z']).slice(-3)]).toEqual([
+    1_000_000, 0, 1_000_002,
+  ]);
   const texts = shuffled(2000).map((number) => prefix + 'x'.repeat(number));
   expect(sort(texts).map(({ length }) => length - prefix.length)).toEqual([...texts.keys()]);
 });
