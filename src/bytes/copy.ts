@@ -20,3 +20,10 @@ export function appendRange(out: ByteWriter, source: ByteWriter, start: number, 
   }
   out.length += end - start;
 }
+
+/** A copy with twice the room. */
+export function doubled(array: Int32Array): Int32Array {
+  const larger = new Int32Array(2 * array.length);
+  larger.set(array);
+  return larger;
+}

@@ -34,7 +34,6 @@ export interface KeyEncoder<T = unknown> {
 export function keyEncoder<T>(order?: Order<T>, options: { maxBytes?: number } = {}): KeyEncoder<T> {
   checkOptions(options, { maxBytes: wholeNumber(1) });
   const { maxBytes = Infinity } = options;
-  const lengthOf = ({ length }: ByteWriter): number => (length < maxBytes ? length : maxBytes);
   const levels = keyedLevels(order);
   let idle: ByteWriter | undefined;
 
@@ -43,7 +42,7 @@ export function keyEncoder<T>(order?: Order<T>, options: { maxBytes?: number } =
     const out = idle ?? new ByteWriter();
     idle = undefined;
     for (let at = 0; at < levels.length; at++) levels[at].write(out, levels[at].read(item));
-    const key = finish(out.bytes, 0, lengthOf(out));
+    const key = finish(out.bytes, 0, Math.min(out.length, maxBytes));
     out.clear();
     idle = out;
     return key;
@@ -58,7 +57,7 @@ export function keyEncoder<T>(order?: Order<T>, options: { maxBytes?: number } =
     const out = new ByteWriter();
     for (const [index, value] of leadingValues.entries())
       levels[index].write(out, levels[index].values.interpret(value));
-    const gte = copy(out.bytes, 0, lengthOf(out));
+    const gte = copy(out.bytes, 0, Math.min(out.length, maxBytes));
     return { gte, lt: successor(gte) };
   }
 

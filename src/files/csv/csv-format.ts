@@ -6,7 +6,7 @@ import { type TableKey, namesKeys, tableKeys } from '../table-keys.js';
 import type { Window } from '../window.js';
 import { csvReader } from './csv-reader.js';
 import { DELIMITER_NAMES, type DetectedDialect, detectDialect } from './dialect.js';
-import { findHeaderRow, headsNumbers, looksLikeData } from './header-row.js';
+import { findHeaderRow, headsNumbers, looksLikeData, looksLikeDataNote } from './header-row.js';
 import { csvKeyAdder } from './key-adder.js';
 import { type Row, SAMPLE_ROWS, sampleRows } from './sample.js';
 import { CsvScanner } from './scanner.js';
@@ -80,7 +80,7 @@ function restKey({ column, level }: TableKey): FileKey {
 
 function doubtsAbout(header: Row, row: number, body: readonly Row[], isInferred: boolean): string[] {
   const taken = `Row ${row} was taken as the header`;
-  if (looksLikeData(header, body[0])) return [`${taken}, but looks like data. If it is, add --header none.`];
+  if (looksLikeData(header, body[0])) return [looksLikeDataNote(row)];
   if (row > 1) return [`${taken}. The rows above it stay on top.`];
   const mayBeLines = isInferred && !headsNumbers([header, ...body], 0);
   return mayBeLines ? [`${taken} of a table. If it is none, add --header none or --format text.`] : [];

@@ -1,14 +1,15 @@
 import { show } from '../../errors.js';
+import type { Encoding } from '../encoding.js';
 import type { RecordReader } from '../format.js';
 import { CUT_SHORT } from '../lines/line-ends.js';
 import { lineEndedReader } from '../lines/line-reader.js';
 import { TOTALS_LABEL } from '../totals-label.js';
-import type { Window } from '../window.js';
+import { Window } from '../window.js';
+import { sampleRows } from './sample.js';
 import { CsvScanner, type Dialect } from './scanner.js';
 
 /** Totals may be followed by a note or two. */
 const FOOTER_ROWS = 3;
-const MAX_LABEL_REACH = 100;
 
 /** `wanted` marks the columns that keys read. Without it, they read all. */
 export function csvReader(
@@ -17,7 +18,7 @@ export function csvReader(
   wanted: Uint8Array | undefined,
   notes: readonly string[],
 ): RecordReader {
-  let lastLabels: string[] = [];
+  let lastRows: string[] = [];
   const scan: RecordReader['scan'] = (window, emit) => {
     const scanner = new CsvScanner(window, dialect, wanted);
     const { cells } = scanner;
@@ -34,23 +35,25 @@ export function csvReader(
       if (!isEmpty) filledStarts.push(start);
       start = end;
     }
-    const labels = filledStarts.slice(-FOOTER_ROWS).map((at) => labelAt(window, dialect, at));
-    lastLabels = [...lastLabels, ...labels].slice(-FOOTER_ROWS);
+    const rows = filledStarts.slice(-FOOTER_ROWS).map((at) => text.slice(at, start));
+    lastRows = [...lastRows, ...rows].slice(-FOOTER_ROWS);
     return start;
   };
   return lineEndedReader(head, scan, () => {
-    const totals = lastLabels.find((label) => TOTALS_LABEL.test(label));
+    const totals = lastRows
+      .map((row) => labelOf(row, head.encoding, dialect))
+      .find((label) => TOTALS_LABEL.test(label));
     const note = `The row ${show(totals)} looks like a row of totals. It is ordered like any other.`;
     return totals === undefined ? [...notes] : [...notes, note];
   });
 }
 
-/** The first cell that holds something, in a row of several. It is decoded apart, since no key may read it. */
-function labelAt(window: Window, { delimiter }: Dialect, start: number): string {
-  const [line] = window.text.slice(start, start + MAX_LABEL_REACH).split(/[\n\r]/);
-  const cells = line.replaceAll('"', '').split(delimiter);
-  const label = cells.length > 1 ? (cells.find((cell) => cell.trim() !== '') ?? '') : '';
-  return window.encoding.name === 'utf-8' ? window.encoding.fromRaw(label).toString() : label;
+/** The first filled cell of the row that `raw` starts with, if the row has several cells. */
+function labelOf(raw: string, encoding: Encoding, dialect: Dialect): string {
+  // A copy of the encoding, so that cells which no key reads cast no doubt on it.
+  const window = new Window(encoding.fromRaw(raw), { ...encoding }, true);
+  const cells = sampleRows(window, dialect, 0, 1).at(0)?.cells ?? [];
+  return cells.length > 1 ? (cells.find((cell) => cell.trim() !== '') ?? '') : '';
 }
 
 function isEmptyRow(row: string, { delimiter }: Dialect): boolean {

@@ -96,3 +96,7 @@ function headedColumns(rows: readonly Row[], index: number): number[] {
 export function looksLikeData(row: Row, below: Row | undefined): boolean {
   return row.cells.some((cell, column) => isValue(cell) && (!below || isValue(below.cells[column])));
 }
+
+export function looksLikeDataNote(row: number): string {
+  return `Row ${row} was taken as the header, but looks like data. If it is, add --header none.`;
+}

@@ -1,5 +1,5 @@
-import { append } from '../../bytes/copy.js';
 import { toHex } from '../../bytes/binary.js';
+import { append } from '../../bytes/copy.js';
 import { ByteWriter } from '../../bytes/writer.js';
 import { checkKeyed } from '../../keys/keyed-levels.js';
 import type { Cells, KeyAdder, RecordReader } from '../format.js';

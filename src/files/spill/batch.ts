@@ -1,4 +1,4 @@
-import { append, appendRange } from '../../bytes/copy.js';
+import { append, appendRange, doubled } from '../../bytes/copy.js';
 import { ByteWriter } from '../../bytes/writer.js';
 import type { Cells } from '../format.js';
 import { type Cursor, Entry } from './entry.js';
@@ -107,10 +107,4 @@ export class Batch {
     this.recordBounds[2 * item] = start;
     this.recordBounds[2 * item + 1] = end;
   }
-}
-
-function doubled(array: Int32Array): Int32Array {
-  const larger = new Int32Array(2 * array.length);
-  larger.set(array);
-  return larger;
 }

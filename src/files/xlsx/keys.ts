@@ -74,11 +74,12 @@ function refuseIfOrderIsInDoubt(
     ['dates', { decimal: 0, dates: 1 }],
     ['dates', { decimal: 1, dates: 1 }],
   ];
+  let expected: string | undefined;
   for (const [question, choice] of alternatives) {
     const open = keys
       .map(({ findings }) => findings.survey)
       .find((survey) => survey.possible(question).length > 1);
-    if (open && orderOf(readWith(choice)) !== orderOf(keys)) throw open.refusal(question);
+    if (open && orderOf(readWith(choice)) !== (expected ??= orderOf(keys))) throw open.refusal(question);
   }
 }
 

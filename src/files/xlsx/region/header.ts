@@ -1,4 +1,4 @@
-import { findHeaderRow } from '../../csv/header-row.js';
+import { findHeaderRow, looksLikeDataNote } from '../../csv/header-row.js';
 import { type Row, SAMPLE_ROWS } from '../../csv/sample.js';
 import type { SortFileOptions } from '../../options.js';
 import { namesKeys } from '../../table-keys.js';
@@ -62,7 +62,5 @@ export function headerDoubts(sheet: Sheet, row: number, body: Area, options: Sor
   const looksLikeData = grid
     .filledColumns(row, body)
     .some((column) => isValue(values.at(row, column)) && isValue(values.at(body.top, column)));
-  return looksLikeData
-    ? [`Row ${row} was taken as the header, but looks like data. If it is, add --header none.`]
-    : [];
+  return looksLikeData ? [looksLikeDataNote(row)] : [];
 }

@@ -1,7 +1,7 @@
+import { isDigit } from '../../../text/digits.js';
 import { areaName, cellName, parseArea, shifted } from '../area.js';
 import type { Moves } from '../moves.js';
 import type { Row } from '../sheet/grid.js';
-import { isDigit } from '../sheet/read-grid.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Splicer } from '../xml/splicer.js';
 import { withAttributes } from '../xml/tags.js';

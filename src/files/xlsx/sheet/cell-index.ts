@@ -1,3 +1,5 @@
+import { doubled } from '../../../bytes/copy.js';
+
 export const HAS_VALUE = 1;
 export const HAS_FORMULA = 2;
 
@@ -6,15 +8,11 @@ const FIELDS = 5;
 /** Where each <c> element lies in the sheet's bytes. A cell is known by its place here: objects would take five times the room. */
 export class CellIndex {
   count = 0;
-  private fields = new Int32Array(1024 * FIELDS);
+  private fields: Int32Array = new Int32Array(1024 * FIELDS);
 
   add(start: number, end: number, rowDigits: number, column: number, content: number): void {
     const at = this.count++ * FIELDS;
-    if (at === this.fields.length) {
-      const grown = new Int32Array(2 * at);
-      grown.set(this.fields);
-      this.fields = grown;
-    }
+    if (at === this.fields.length) this.fields = doubled(this.fields);
     const { fields } = this;
     fields[at] = start;
     fields[at + 1] = end;

@@ -1,11 +1,12 @@
 import { show } from '../../../errors.js';
+import { ZERO, isDigit } from '../../../text/digits.js';
 import { LAST_COLUMN, LAST_ROW, cellName, parseArea } from '../area.js';
 import type { TagScanner } from '../xml/tag-scanner.js';
 import { isTrue } from '../xml/text.js';
 import { HAS_FORMULA, HAS_VALUE } from './cell-index.js';
 import { Grid } from './grid.js';
 
-const [ZERO, NINE, LOWER_A, LOWER_Z] = Buffer.from('09az');
+const [LOWER_A, LOWER_Z] = Buffer.from('az');
 
 /** Maps a sheet's rows and cells in one pass, and checks what the rewriting will rely on. */
 export function readGrid(scanner: TagScanner): Grid {
@@ -99,8 +100,4 @@ function noteFormula(grid: Grid, row: number, column: number): void {
 
 function isLetter(byte: number): boolean {
   return (byte | 0x20) >= LOWER_A && (byte | 0x20) <= LOWER_Z;
-}
-
-export function isDigit(byte: number): boolean {
-  return byte >= ZERO && byte <= NINE;
 }
