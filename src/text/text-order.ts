@@ -1,5 +1,5 @@
 import type { ByteWriter } from '../bytes/writer.js';
-import { Collation } from './collation.js';
+import { AlphabetOrder } from './alphabet-order.js';
 import { excelAlphabet } from './excel-alphabet.js';
 import { localeComparator } from './locale.js';
 import { DigitRuns, type Natural } from './natural.js';
@@ -33,7 +33,7 @@ export function textOrder(options: Partial<TextOptions>): TextOrder {
     if (locale !== undefined) return { compare: localeComparator(locale, caseSensitive, natural === true) };
     const alphabet =
       collation === 'excel' ? excelAlphabet(caseSensitive) : rawAlphabet(collation, caseSensitive);
-    return new Collation(
+    return new AlphabetOrder(
       alphabet,
       natural ? new DigitRuns(natural, decimal) : undefined,
       typeof natural === 'string',
