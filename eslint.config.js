@@ -14,20 +14,26 @@ const LAYERS = [
   'sort',
   'comparators',
   'sql',
+  'io',
+  'tables',
+  'records',
+  'workbooks',
   'files',
   'cli',
 ];
-const NEED_NODE = ['files', 'cli'];
+const NEED_NODE = ['io', 'records', 'workbooks', 'files', 'cli'];
+// Nor from these, although they come before it.
+const STRANGERS = { workbooks: ['records'] };
 
 const layerRules = LAYERS.map((layer, position) => {
   const patterns = [
     { regex: '^\\.\\./(\\.\\./)*index\\.js$', message: 'Import the module, not an entry point.' },
   ];
-  const later = LAYERS.slice(position + 1);
+  const later = [...LAYERS.slice(position + 1), ...(STRANGERS[layer] ?? [])];
   if (later.length > 0) {
     patterns.push({
       regex: `^(\\.\\./)+(${later.join('|')})/`,
-      message: `${layer}/ comes before that folder.`,
+      message: `${layer}/ may not import from that folder.`,
     });
   }
   if (!NEED_NODE.includes(layer))

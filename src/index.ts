@@ -13,3 +13,5 @@ export { multiSort } from './sort/multi-sort.js';
 export { sortRange } from './sort/range.js';
 export { sort, sortIndices } from './sort/sort.js';
 export { greatest, least } from './sort/top.js';
+export type { Reader } from './infer/reader.js';
+export type { Collation } from './text/collation.js';

@@ -3,8 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { VarsortError } from '../errors.js';
-import { detectEncoding } from '../files/encoding.js';
-import { attemptAsync } from '../files/io/system-error.js';
+import { detectEncoding } from '../io/encoding.js';
+import { attemptAsync } from '../io/system-error.js';
 import { say } from './messages.js';
 
 /** The flags that give the order, which every command has. */

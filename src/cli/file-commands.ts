@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { VarsortError } from '../errors.js';
 import { FORMATS, type SortFileOptions } from '../files/options.js';
 import type { SortFileResult } from '../files/result.js';
-import { sortFile } from '../files/sort-file.js';
+import { sortFileInTerms } from '../files/sort-file.js';
 import type { Order } from '../order/level.js';
 import { CHOICES } from '../order/settings.js';
 import {
@@ -90,7 +90,7 @@ async function runOnFile(file: string | undefined, flags: FileFlags, command: Co
     throw new VarsortError('INVALID_ARGUMENT', '--in-place needs a file, and the input is stdin.');
 
   const progress = new ProgressLine(outputPath === undefined && process.stdout.isTTY);
-  const result = await sortFile(inputPath ?? process.stdin, outputPath ?? process.stdout, {
+  const result = await sortFileInTerms('flags', inputPath ?? process.stdin, outputPath ?? process.stdout, {
     ...options,
     order: order === undefined ? undefined : await readOrder(order),
     keyColumn: name,

@@ -1,6 +1,6 @@
 import { VarsortError } from '../errors.js';
-import { ioError } from '../files/io/system-error.js';
 import type { SortFileResult } from '../files/result.js';
+import { ioError } from '../io/system-error.js';
 
 export const EXIT_DISORDER = 1;
 export const EXIT_ERROR = 2;

@@ -1,4 +1,4 @@
-import type { Progress } from '../files/options.js';
+import type { Progress } from '../io/watch.js';
 
 /** Work that ends sooner needs no word. */
 const QUIET_MS = 700;

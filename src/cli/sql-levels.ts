@@ -1,8 +1,8 @@
 import { VarsortError } from '../errors.js';
-import { parseModifiers } from '../files/modifiers.js';
 import { parseJson, parseOrder } from '../order/parse-order.js';
 import { levelsOf } from '../order/settings.js';
 import type { SqlLevel } from '../sql/level.js';
+import { parseModifiers } from '../tables/modifiers.js';
 
 const STORAGE_MODIFIER = /^(source|path|type-column)=(.*)$/s;
 

@@ -1,9 +1,12 @@
-import { VarsortError, show } from '../errors.js';
+import { VarsortError } from '../errors.js';
+import type { Watch } from '../io/watch.js';
 import { BOOLEAN, FUNCTION, type Rule, TEXT, checkOptions, wholeNumber } from '../options.js';
 import type { Order } from '../order/level.js';
 import { CHOICES } from '../order/settings.js';
+import { RECORD_FORMATS } from '../records/options.js';
+import { either, option } from '../tables/terms.js';
 
-export const FORMATS = ['csv', 'tsv', 'json', 'jsonl', 'text', 'xlsx'] as const;
+export const FORMATS = [...RECORD_FORMATS, 'xlsx'] as const;
 export type Format = (typeof FORMATS)[number];
 
 /**
@@ -12,7 +15,7 @@ export type Format = (typeof FORMATS)[number];
  * @example
  * const options: SortFileOptions = { by: ['region', 'amount:desc'], memory: '256M' };
  */
-export interface SortFileOptions {
+export interface SortFileOptions extends Watch {
   /** Keys as the command writes them: `COLUMN[:modifier,...]`. */
   readonly by?: string | readonly string[];
   /** Keys as the library writes them. `by` is a header name, an index from 0, or for JSON a path. */
@@ -43,16 +46,6 @@ export interface SortFileOptions {
   readonly table?: string;
   /** For a workbook: cells such as 'A1:D20', header included. */
   readonly range?: string;
-  /** Stops the work, and removes its temporary files. */
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: Progress) => void;
-}
-
-export interface Progress {
-  readonly phase: 'reading' | 'writing';
-  /** From 0 to 1, if the size is known. */
-  readonly fraction: number | undefined;
-  readonly records: number;
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string';
@@ -106,32 +99,56 @@ export function checkFileOptions(options: SortFileOptions): void {
   checkOptions(options, RULES);
   for (const [one, other] of EXCLUSIVE) {
     if (isSet(options, one) && isSet(options, other)) {
-      throw new VarsortError('INVALID_ARGUMENT', `${flagOf(one)} and ${flagOf(other)} do not go together.`);
+      throw new VarsortError('INVALID_ARGUMENT', `${termOf(one)} and ${termOf(other)} do not go together.`);
     }
   }
 }
 
+/** The formats that an option means something for. */
+const APPLIES_TO: Record<OptionName, readonly Format[]> = {
+  by: FORMATS,
+  order: FORMATS,
+  top: RECORD_FORMATS,
+  unique: RECORD_FORMATS,
+  check: FORMATS,
+  keyColumn: RECORD_FORMATS,
+  explain: FORMATS,
+  format: FORMATS,
+  delimiter: ['csv', 'tsv'],
+  encoding: RECORD_FORMATS,
+  header: ['csv', 'tsv', 'text', 'xlsx'],
+  decimal: FORMATS,
+  dates: FORMATS,
+  locale: FORMATS,
+  memory: FORMATS,
+  tempDir: FORMATS,
+  sheet: ['xlsx'],
+  table: ['xlsx'],
+  range: ['xlsx'],
+  signal: FORMATS,
+  onProgress: FORMATS,
+};
+
+const FORMAT_WORDS: Record<Format, string> = {
+  csv: 'CSV',
+  tsv: 'TSV',
+  json: 'JSON',
+  jsonl: 'JSON',
+  text: 'plain text',
+  xlsx: 'a workbook',
+};
+
 /** An option that would do nothing is a sign that the file is not what the user thinks. */
-export function refuseOptions(options: SortFileOptions, names: readonly OptionName[], what: string): void {
-  const name = names.find((candidate) => isSet(options, candidate));
-  if (name) throw new VarsortError('INVALID_ARGUMENT', `${flagOf(name)} does not apply to ${what}.`);
+export function refuseIdleOptions(options: SortFileOptions, format: Format): void {
+  for (const [name, formats] of Object.entries(APPLIES_TO) as [OptionName, readonly Format[]][]) {
+    // That there is no header is true of a format that cannot have one.
+    if (!isSet(options, name) || formats.includes(format) || (name === 'header' && options.header === 'none'))
+      continue;
+    const what = formats.join() === 'xlsx' ? 'a file that is not a workbook' : FORMAT_WORDS[format];
+    throw new VarsortError('INVALID_ARGUMENT', `${termOf(name)} does not apply to ${what}.`);
+  }
 }
 
-function flagOf(name: OptionName): string {
-  return name === 'keyColumn' ? 'varsort key' : `--${name}`;
-}
-
-const DEFAULT_MEMORY = '1G';
-
-export function memoryBytes({ memory = DEFAULT_MEMORY }: SortFileOptions): number {
-  const size = /^(\d+(?:\.\d+)?) ?(?:([kmgt])(?:i?b)?|b)?$/i.exec(String(memory).trim()) as
-    (string | undefined)[] | null;
-  const bytes = size
-    ? Math.floor(Number(size[1]) * 1024 ** ' kmgt'.indexOf(size[2]?.toLowerCase() ?? ' '))
-    : 0;
-  if (bytes > 0) return bytes;
-  throw new VarsortError(
-    'INVALID_ARGUMENT',
-    `--memory must be a size such as 64M or 2G, not ${show(memory)}.`,
-  );
+function termOf(name: OptionName): string {
+  return name === 'keyColumn' ? either('varsort key', 'the option keyColumn') : option(name);
 }

@@ -1,3 +1,4 @@
+import type { Disorder, KindSummary } from '../tables/outcome.js';
 import type { Format } from './options.js';
 
 /**
@@ -12,16 +13,11 @@ export interface SortFileResult {
   /** The records that were read, not counting the header. */
   readonly records: number;
   /** With `check`: the first record that is out of order. `row` counts the header too. All count from 1. */
-  readonly disorder?: { readonly record: number; readonly row: number; readonly line?: number };
+  readonly disorder?: Disorder;
   /** What a person should be told. The command prints these on stderr. */
   readonly notes: readonly string[];
   /** What was detected, such as the encoding or the range, in words for people. */
   readonly detected: Readonly<Record<string, string>>;
   /** With `explain`: the count of each kind in each key column. */
-  readonly keys?: readonly KeySummary[];
-}
-
-export interface KeySummary {
-  readonly column: string;
-  readonly kinds: Readonly<Record<string, number>>;
+  readonly keys?: readonly KindSummary[];
 }

@@ -1,14 +1,17 @@
 import { VarsortError } from '../errors.js';
+import { Scratch } from '../io/scratch.js';
+import { type Input, openSource } from '../io/source.js';
+import { type Output, type Target, openTarget } from '../io/target.js';
 import { type Rule, checkValue } from '../options.js';
-import { isWorkbook, notesOnOutputName } from './detect-format.js';
-import { HEAD_BYTES, readStart } from './head.js';
-import { Scratch } from './io/scratch.js';
-import { type Input, openSource } from './io/source.js';
-import { type Output, type Target, openTarget } from './io/target.js';
-import type { Write } from './jobs/job.js';
-import { type SortFileOptions, checkFileOptions } from './options.js';
+import { HEAD_BYTES, readStart } from '../records/head.js';
+import type { Write } from '../records/jobs/job.js';
+import { type Opened, openText, sortRecords, streamMemory } from '../records/sort-records.js';
+import type { Outcome } from '../tables/outcome.js';
+import { type Terms, either, inTerms } from '../tables/terms.js';
+import { isWorkbook, notesOnOutputName } from './file-type.js';
+import { type Format, type SortFileOptions, checkFileOptions, refuseIdleOptions } from './options.js';
 import type { SortFileResult } from './result.js';
-import { type Opened, sortRecords, streamMemory } from './sort-records.js';
+import { memoryBytes, recordOptions, workbookOptions } from './split-options.js';
 
 /** A workbook is held whole, and a zip without extensions is no larger. */
 const MAX_WORKBOOK_BYTES = 2 ** 31;
@@ -30,18 +33,45 @@ const pathOr = (method: string | symbol, wanted: string): Rule => ({
  * const result = await sortFile('sales.csv', 'sorted.csv', { by: ['region', 'amount:desc'] });
  * result.format; // 'csv'
  */
-export async function sortFile(
+export function sortFile(
   input: Input,
   output: Output | null | undefined,
   options: SortFileOptions = {},
 ): Promise<SortFileResult> {
+  return sortFileInTerms('options', input, output, options);
+}
+
+/** As `sortFile`, with notes and errors that name either its options or the command's flags. */
+export async function sortFileInTerms(
+  terms: Terms,
+  ...call: Parameters<typeof sortInto>
+): Promise<SortFileResult> {
+  try {
+    const outcome = await sortInto(...call);
+    return { ...outcome, notes: outcome.notes.map(({ text }) => inTerms(text, terms)) };
+  } catch (error) {
+    if (error instanceof VarsortError) {
+      error.stack = error.stack?.replace(error.message, (message) => inTerms(message, terms));
+      error.message = inTerms(error.message, terms);
+    }
+    throw error;
+  }
+}
+
+type FileOutcome = Outcome & { readonly format: Format };
+
+async function sortInto(
+  input: Input,
+  output: Output | null | undefined,
+  options: SortFileOptions,
+): Promise<FileOutcome> {
   checkFileOptions(options);
   checkValue('input', input, pathOr(Symbol.asyncIterator, 'a readable stream'));
   if (!options.check) checkValue('output', output, pathOr('write', 'a writable stream'));
   options.signal?.throwIfAborted();
 
   const scratch = new Scratch(options.tempDir, options.signal);
-  const source = await openSource(input, scratch, streamMemory(options));
+  const source = await openSource(input, scratch, streamMemory(memoryBytes(options)));
   let target: Target | undefined;
   try {
     // Before the work, so that a wrong path does not waste it.
@@ -53,9 +83,9 @@ export async function sortFile(
     const path = typeof input === 'string' ? input : undefined;
     const opened = { source, path, scratch, start: await readStart(source, HEAD_BYTES) };
     const isTerminal = target !== undefined && (output as { isTTY?: boolean }).isTTY === true;
-    const result = isWorkbook(opened.start, path, options)
+    const result = isWorkbook(opened.start, path, options.format)
       ? await sortWorkbookFile(opened, options, write, isTerminal)
-      : await sortRecords(opened, options, write);
+      : await sortTextFile(opened, options, write);
     options.signal?.throwIfAborted();
     await target?.commit();
     return {
@@ -68,16 +98,23 @@ export async function sortFile(
   }
 }
 
+async function sortTextFile(opened: Opened, options: SortFileOptions, write: Write): Promise<FileOutcome> {
+  const forRecords = recordOptions(options);
+  const file = await openText(opened, forRecords);
+  refuseIdleOptions(options, file.choice.name);
+  return sortRecords(file, forRecords, write);
+}
+
 async function sortWorkbookFile(
   { source, start }: Opened,
   options: SortFileOptions,
   write: Write,
   isTerminal: boolean,
-): Promise<SortFileResult> {
+): Promise<FileOutcome> {
   if (isTerminal)
     throw new VarsortError(
       'INVALID_ARGUMENT',
-      'A workbook is not written to a terminal. Add -o FILE or --in-place.',
+      `A workbook is not written to a terminal. ${either('Add -o FILE or --in-place', 'Give a path as the output')}.`,
     );
   let bytes = start;
   for (let asked = HEAD_BYTES; bytes.length === asked; bytes = await readStart(source, asked)) {
@@ -85,8 +122,13 @@ async function sortWorkbookFile(
     if (asked > MAX_WORKBOOK_BYTES)
       throw new VarsortError('TOO_LARGE', 'The workbook is larger than the limit of 2 GiB.');
   }
-  const { sortWorkbook } = await import('./xlsx/sort-workbook.js');
-  const { result, output } = await sortWorkbook(bytes, options);
-  for (const chunk of output) await write(chunk);
-  return result;
+  const [{ openWorkbook }, { sortWorkbook }] = await Promise.all([
+    import('../workbooks/open-workbook.js'),
+    import('../workbooks/sort-workbook.js'),
+  ]);
+  const workbook = await openWorkbook(bytes, options.signal);
+  refuseIdleOptions(options, 'xlsx');
+  const outcome = await sortWorkbook(workbook, workbookOptions(options));
+  if (!options.check) for (const chunk of await workbook.parts.zip()) await write(chunk);
+  return { format: 'xlsx', ...outcome };
 }

@@ -1,21 +1,21 @@
+import { DEALT_BYTES, type Distribution } from './distribute.js';
+import type { KeyTable, Runs } from './key-table.js';
 import {
-  CELL,
-  CELL_KEY_BYTES,
-  type Cells,
+  SLOT,
+  SLOT_KEY_BYTES,
+  type Slots,
   countDigits,
   firstDifference,
   insertionSort,
-  loadCells,
+  loadSlots,
   placeDigits,
   scatter,
   sharedBits,
-} from './cells.js';
-import { DEALT_BYTES, type Distribution } from './distribute.js';
-import type { KeyTable, Runs } from './key-table.js';
+} from './slots.js';
 
 const MAX_DIGIT_BITS = 16;
-/** Up to 24 cells, insertion beats counting. */
-const FEW = 24 * CELL;
+/** Up to 24 slots, insertion beats counting. */
+const FEW = 24 * SLOT;
 
 /** A plain object: code optimized for a class is thrown away whenever its last instance is collected. */
 interface Work {
@@ -23,12 +23,12 @@ interface Work {
   readonly order: Uint32Array;
   readonly ties: Runs | undefined;
   /** Two halves. A pass scatters a range from one to the same place in the other. */
-  readonly cells: Cells;
+  readonly slots: Slots;
   readonly half: number;
   readonly places: Int32Array;
-  /** Ranges still to sort, as first cell, end and key depth. A list, since keys may be deeper than the call stack. */
+  /** Ranges still to sort, as first slot, end and key depth. A list, since keys may be deeper than the call stack. */
   readonly pending: number[];
-  /** The place in `order` of the first cell. */
+  /** The place in `order` of the first slot. */
   from: number;
 }
 
@@ -40,13 +40,13 @@ interface Work {
 export function radixSort(keys: KeyTable, { order, runs, heads }: Distribution, ties?: Runs): void {
   let longest = 0;
   for (let run = 0; run < runs.length; run += 2) longest = Math.max(longest, runs[run + 1] - runs[run]);
-  const half = longest * CELL;
+  const half = longest * SLOT;
   const places = new Int32Array(1 << digitWidth(half));
   const work: Work = {
     keys,
     order,
     ties,
-    cells: new Uint32Array(2 * half),
+    slots: new Uint32Array(2 * half),
     half,
     places,
     pending: [],
@@ -54,20 +54,20 @@ export function radixSort(keys: KeyTable, { order, runs, heads }: Distribution, 
   };
   for (let run = 0; run < runs.length; run += 2) {
     work.from = runs[run];
-    const end = (runs[run + 1] - work.from) * CELL;
-    fillCells(work, end, heads);
-    if (!heads) loadCells(work.cells, 0, end, keys, 0);
-    // A head fills the low word only, as if the cell began four bytes earlier.
+    const end = (runs[run + 1] - work.from) * SLOT;
+    fillSlots(work, end, heads);
+    if (!heads) loadSlots(work.slots, 0, end, keys, 0);
+    // A head fills the low word only, as if the slot began four bytes earlier.
     work.pending.push(0, end, heads ? DEALT_BYTES - 4 : 0);
     sortPending(work);
   }
 }
 
-function fillCells({ cells, order, from }: Work, end: number, heads: Int32Array | undefined): void {
-  for (let cell = 0, at = from; cell < end; cell += CELL, at++) {
-    cells[cell] = 0;
-    cells[cell + 1] = heads ? heads[at] : 0;
-    cells[cell + 2] = order[at];
+function fillSlots({ slots, order, from }: Work, end: number, heads: Int32Array | undefined): void {
+  for (let slot = 0, at = from; slot < end; slot += SLOT, at++) {
+    slots[slot] = 0;
+    slots[slot + 1] = heads ? heads[at] : 0;
+    slots[slot + 2] = order[at];
   }
 }
 
@@ -77,26 +77,26 @@ function sortPending(work: Work): void {
     const depth = pending.pop() as number;
     const end = pending.pop() as number;
     const start = pending.pop() as number;
-    const skip = end - start > FEW ? sharedBits(work.cells, start, end) : 64;
+    const skip = end - start > FEW ? sharedBits(work.slots, start, end) : 64;
     if (skip < 64) split(work, start, end, depth, skip);
     else finish(work, start, end, depth);
   }
 }
 
-/** One counting pass, on a digit that starts at the first bit in which the cells differ. */
+/** One counting pass, on a digit that starts at the first bit in which the slots differ. */
 function split(work: Work, start: number, end: number, depth: number, skip: number): void {
-  const { cells, half, places } = work;
+  const { slots, half, places } = work;
   const width = digitWidth(end - start);
   const target = start < half ? start + half : start - half;
-  countDigits(cells, start, end, skip, width, places.fill(0, 0, 1 << width));
+  countDigits(slots, start, end, skip, width, places.fill(0, 0, 1 << width));
   placeDigits(places, 1 << width, target);
-  scatter(cells, start, end, skip, width, places);
+  scatter(slots, start, end, skip, width, places);
   finish(work, finishBuckets(work, target, 1 << width, depth), places[(1 << width) - 1], depth);
 }
 
 /**
  * Leaves large buckets pending, and returns where the last of them ends. Neighbouring small buckets share
- * one insertion sort, in which no cell leaves its bucket.
+ * one insertion sort, in which no slot leaves its bucket.
  */
 function finishBuckets(work: Work, start: number, digits: number, depth: number): number {
   const { places, pending } = work;
@@ -109,31 +109,31 @@ function finishBuckets(work: Work, start: number, digits: number, depth: number)
   return start;
 }
 
-/** Orders cells that are few, or nearly in order, and writes their items to `order`. */
+/** Orders slots that are few, or nearly in order, and writes their items to `order`. */
 function finish(work: Work, start: number, end: number, depth: number): void {
-  const { cells, order, half } = work;
-  insertionSort(cells, start, end);
-  for (let cell = start, place = work.from + (((start % half) / CELL) | 0); cell < end;) {
-    const first = cell;
+  const { slots, order, half } = work;
+  insertionSort(slots, start, end);
+  for (let slot = start, place = work.from + (((start % half) / SLOT) | 0); slot < end;) {
+    const first = slot;
     const firstPlace = place;
     do {
-      order[place++] = cells[cell + 2];
-      cell += CELL;
-    } while (cell < end && cells[cell + 1] === cells[first + 1] && cells[cell] === cells[first]);
-    if (cell - first > CELL && !goDeeper(work, first, cell, depth)) work.ties?.push(firstPlace, place);
+      order[place++] = slots[slot + 2];
+      slot += SLOT;
+    } while (slot < end && slots[slot + 1] === slots[first + 1] && slots[slot] === slots[first]);
+    if (slot - first > SLOT && !goDeeper(work, first, slot, depth)) work.ties?.push(firstPlace, place);
   }
 }
 
-/** Leaves equal cells pending with later bytes of their keys, unless the keys are equal too. */
-function goDeeper({ cells, keys, pending }: Work, start: number, end: number, depth: number): boolean {
-  const next = firstDifference(cells, start, end, keys, depth + CELL_KEY_BYTES);
+/** Leaves equal slots pending with later bytes of their keys, unless the keys are equal too. */
+function goDeeper({ slots, keys, pending }: Work, start: number, end: number, depth: number): boolean {
+  const next = firstDifference(slots, start, end, keys, depth + SLOT_KEY_BYTES);
   if (next < 0) return false;
-  loadCells(cells, start, end, keys, next);
+  loadSlots(slots, start, end, keys, next);
   pending.push(start, end, next);
   return true;
 }
 
-/** About as many buckets as cells. */
+/** About as many buckets as slots. */
 function digitWidth(room: number): number {
-  return Math.min(32 - Math.clz32(room / CELL), MAX_DIGIT_BITS);
+  return Math.min(32 - Math.clz32(room / SLOT), MAX_DIGIT_BITS);
 }

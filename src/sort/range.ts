@@ -1,8 +1,8 @@
 import { VarsortError, show } from '../errors.js';
 import { ARRAY, BOOLEAN, checkOptions, checkValue } from '../options.js';
 import type { Level } from '../order/level.js';
+import { findHeader, unknownColumn } from '../order/names.js';
 import { levelsOf, settingsOf } from '../order/settings.js';
-import { findHeader, unknownColumn } from './header.js';
 import { sort, toArray } from './sort.js';
 
 /** A level whose `by` is a header name, an index, a path that starts with either, or an accessor of the row. */

@@ -8,7 +8,7 @@ export const TEXT_ORDER: unique symbol = Symbol.for('varsort.textOrder');
  * An order of text that brings its own tables, from `varsort/windows`.
  *
  * @example
- * const swedish: Collation = windows('sv');
+ * const label = ({ name, version }: Collation) => `${name}, version ${version}`;
  */
 export interface Collation {
   /** What JSON, the command and the id of keys call it, such as 'windows-sv'. */

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import ExcelJS from 'exceljs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { sorted } from '../files/xlsx/support/sort.js';
+import { sorted } from '../workbooks/support/sort.js';
 import {
   FILES,
   FIRST_DESCENDING,

@@ -1,8 +1,8 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import ExcelJS from 'exceljs';
 import { strFromU8, unzipSync } from 'fflate';
-import { zipOf } from '../files/xlsx/support/make.js';
-import { sorted } from '../files/xlsx/support/sort.js';
+import { zipOf } from '../workbooks/support/make.js';
+import { sorted } from '../workbooks/support/sort.js';
 import { dataPath } from '../support/data.js';
 
 export const FILES = readdirSync(dataPath('workbooks')).filter((name) => name.endsWith('.xlsx'));
@@ -19,7 +19,7 @@ export function sheetCount(bytes) {
 export async function sortEachRange(bytes, options) {
   const outcome = await sorted(bytes, options).catch((error) => error);
   if (outcome.code !== 'AMBIGUOUS') return [outcome];
-  const listed = outcome.message.split('If they are one')[0].matchAll(/--(table|range) ([\w:]+)/g);
+  const listed = outcome.message.split('If they are one')[0].matchAll(/(table|range): '([^']+)'/g);
   return Promise.all(
     Array.from(listed, ([, flag, value]) =>
       sorted(bytes, { ...options, [flag]: value }).catch((error) => error),

@@ -1,0 +1,59 @@
+import { VarsortError, show } from '../errors.js';
+import type { RecordOptions } from '../records/options.js';
+import type { OrderRequest } from '../tables/request.js';
+import { option } from '../tables/terms.js';
+import type { WorkbookOptions } from '../workbooks/options.js';
+import type { SortFileOptions } from './options.js';
+
+export function recordOptions(options: SortFileOptions): RecordOptions {
+  const {
+    format,
+    delimiter,
+    encoding,
+    header,
+    top,
+    unique,
+    check,
+    keyColumn,
+    explain = false,
+    signal,
+    onProgress,
+  } = options;
+  return {
+    request: orderRequest(options),
+    layout: { format: format === 'xlsx' ? undefined : format, delimiter, encoding, header },
+    task: { top, unique, check, keyName: keyColumn, explain },
+    memory: memoryBytes(options),
+    watch: { signal, onProgress },
+  };
+}
+
+export function workbookOptions(options: SortFileOptions): WorkbookOptions {
+  const { sheet, table, range, header, check = false, explain = false, signal, onProgress } = options;
+  return {
+    request: orderRequest(options),
+    place: { sheet, table, range, header },
+    check,
+    explain,
+    watch: { signal, onProgress },
+  };
+}
+
+function orderRequest({ by = [], order, decimal, dates, locale }: SortFileOptions): OrderRequest {
+  return { specs: [by].flat(), order, defaults: { decimal, dates, locale } };
+}
+
+const DEFAULT_MEMORY = '1G';
+
+export function memoryBytes({ memory = DEFAULT_MEMORY }: SortFileOptions): number {
+  const size = /^(\d+(?:\.\d+)?) ?(?:([kmgt])(?:i?b)?|b)?$/i.exec(String(memory).trim()) as
+    (string | undefined)[] | null;
+  const bytes = size
+    ? Math.floor(Number(size[1]) * 1024 ** ' kmgt'.indexOf(size[2]?.toLowerCase() ?? ' '))
+    : 0;
+  if (bytes > 0) return bytes;
+  throw new VarsortError(
+    'INVALID_ARGUMENT',
+    `${option('memory')} must be a size such as 64M or 2G, not ${show(memory)}.`,
+  );
+}

@@ -1,0 +1,82 @@
+import { VarsortError } from '../../errors.js';
+import { FieldScan } from '../../tables/field-scan.js';
+import { openQuestions, refusalOf, settledReadings } from '../../tables/open-readings.js';
+import type { Reading } from '../../tables/survey.js';
+import { option } from '../../tables/terms.js';
+import { recordOrder } from '../spill/record-order.js';
+import { Window } from '../window.js';
+import { CheckJob } from './check-job.js';
+import type { Job, RecordFile } from './job.js';
+import { KeyJob } from './key-job.js';
+import { type Pass, readRecords } from './pass.js';
+import { SortJob } from './sort-job.js';
+
+/** A job that has seen all the records. */
+interface Attempt extends Pass {
+  readonly job: Job;
+  readonly scans: readonly FieldScan[];
+}
+
+/**
+ * Runs the file's job under the reading of numbers and dates that its whole key columns call for. The head
+ * is nearly always right about that, so the file is read once, and again only if the rest says otherwise.
+ */
+export async function settledAttempt(file: RecordFile): Promise<Attempt> {
+  const first = await attempt(file, readingsOfHead(file));
+  const surveys = first.scans.map(({ survey }) => survey);
+  const open = openQuestions(surveys);
+  if (open.length === 0 && first.scans.every(({ survey, reading }) => survey.agreesWith(reading)))
+    return first;
+  first.job.dispose?.();
+
+  if (!file.source.canRewind) throw open.length > 0 ? refusalOf(surveys, open[0]) : readTooLate(first.scans);
+  return attempt(file, await settledReadings(surveys, (readings) => resultDigest(file, readings)));
+}
+
+function readingsOfHead({ head, format }: RecordFile): Reading[] {
+  const scans = format.fields.map((field) => new FieldScan(field, {}, false));
+  if (scans.some(({ survey }) => survey.hasQuestions)) {
+    const { bytes, encoding, isLast } = head.window;
+    const body = new Window(
+      bytes.subarray(format.bodyStart * encoding.unit),
+      encoding,
+      isLast,
+      head.window.lineAt(format.bodyStart),
+    );
+    format.reader().scan(body, (_start, _end, cells) => {
+      const item = cells && format.itemOf(cells);
+      if (cells) for (const scan of scans) scan.read(item);
+    });
+  }
+  return scans.map(({ survey }) => survey.reading());
+}
+
+async function attempt(file: RecordFile, readings: readonly Reading[]): Promise<Attempt> {
+  const { format, task } = file;
+  const scans = format.fields.map((field, index) => new FieldScan(field, readings[index], task.explain));
+  const order = recordOrder(format, scans);
+  let job: Job;
+  if (task.keyName !== undefined) job = new KeyJob(file, scans, task.keyName);
+  else job = task.check ? new CheckJob(file, order, scans) : new SortJob(file, order);
+  return { job, scans, ...(await readRecords(file, job)) };
+}
+
+async function resultDigest(file: RecordFile, readings: readonly Reading[]): Promise<string> {
+  const hash = (await import('node:crypto')).createHash('sha256');
+  const { job, reader } = await attempt(file, readings);
+  await job.write?.(reader, (bytes) => void hash.update(bytes));
+  job.dispose?.();
+  return hash.update(String(job.disorder === undefined)).digest('hex');
+}
+
+function readTooLate(scans: readonly FieldScan[]): VarsortError {
+  const { field, survey } = scans.find((scan) => !scan.survey.agreesWith(scan.reading)) as FieldScan;
+  const { decimal, dates } = survey.reading();
+  const advice =
+    [decimal && option('decimal', decimal), dates && option('dates', dates)].filter(Boolean).join(' ') ||
+    option('decimal', '.');
+  return new VarsortError(
+    'AMBIGUOUS',
+    `How to read the column "${field.label}" showed too late for a stream, which is read once. Add ${advice}`,
+  );
+}

@@ -1,0 +1,24 @@
+import type { Watch } from '../io/watch.js';
+import type { NameTest, OrderRequest } from '../tables/request.js';
+
+/** Where in a workbook the rows to sort are, as far as the user has said. */
+export interface Place {
+  readonly sheet?: string | number;
+  readonly table?: string;
+  readonly range?: string;
+  readonly header?: number | 'none';
+}
+
+/** What finding the header goes by. */
+export interface HeaderClues {
+  readonly header: Place['header'];
+  readonly holdsNames: NameTest;
+}
+
+export interface WorkbookOptions {
+  readonly request: OrderRequest;
+  readonly place: Place;
+  readonly check: boolean;
+  readonly explain: boolean;
+  readonly watch: Watch;
+}
