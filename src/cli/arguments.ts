@@ -5,6 +5,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { VarsortError } from '../errors.js';
 import { detectEncoding } from '../io/encoding.js';
 import { attemptAsync } from '../io/system-error.js';
+import { rowSpan } from '../tables/rows.js';
 import { say } from './messages.js';
 
 /** The flags that give the order, which every command has. */
@@ -29,10 +30,7 @@ export function newCommand(name: string, description: string): Command {
 /** For habits from other sorters. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^too many arguments/, 'Give one file, and each key its own --by, as in: --by region --by amount:desc'],
-  [
-    /^unknown option '(?:-[rknf]|--(?:desc|reverse|numeric))/,
-    'Keys and their order go in --by, as in: --by 2:desc',
-  ],
+  [/^unknown option '(?:-[knf]|--(?:desc|numeric))/, 'Keys and their order go in --by, as in: --by 2:desc'],
   [/^unknown option '--no-header/, 'For a file without a header, use --header none'],
 ];
 
@@ -58,10 +56,16 @@ export function decimalMark(text: string): string {
   throw new InvalidArgumentError('It must be "." or ",", or the word point or comma.');
 }
 
-export function headerRow(text: string): number | 'none' {
-  if (text === 'none') return text;
+export function headerRows(text: string): number | string {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be a row number from 1, or "none".');
+  if (text === 'none' || rowSpan(text)) return text;
+  throw new InvalidArgumentError('It must be a row number from 1, rows such as 1-3, or "none".');
+}
+
+export function footerRows(text: string): number | 'none' {
+  if (text === 'none') return text;
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a number of rows, or "none".');
 }
 
 /** The text of `--order`'s file, in whatever encoding the editor saved it. */

@@ -8,7 +8,8 @@ import { CHOICES } from '../order/settings.js';
 import {
   type OrderFlags,
   decimalMark,
-  headerRow,
+  footerRows,
+  headerRows,
   newCommand,
   readOrderFile,
   wholeNumber,
@@ -17,6 +18,7 @@ import { KEY_HELP, SORT_HELP } from './help.js';
 import { EXIT_DISORDER, disorderMessage, explanation, say } from './messages.js';
 import { ProgressLine } from './progress.js';
 import { abortOnSignals } from './signals.js';
+import { withWorkbookFlags } from './workbook-flags.js';
 
 /** Those not listed are options of `sortFile`. */
 interface FileFlags extends OrderFlags, Omit<SortFileOptions, keyof OrderFlags> {
@@ -28,7 +30,7 @@ interface FileFlags extends OrderFlags, Omit<SortFileOptions, keyof OrderFlags> 
 export function sortCommand(): Command {
   const description =
     'Sorts CSV, TSV, JSON, JSON Lines, text and .xlsx files as Excel does: numbers, text, booleans, errors, blanks. Records are written back unchanged.';
-  return fileCommand('varsort', description)
+  const command = fileCommand('varsort', description)
     .option('--top <n>', 'write only the first n records', wholeNumber)
     .option('-u, --unique', 'write only the first of the records that tie')
     .addOption(
@@ -38,12 +40,8 @@ export function sortCommand(): Command {
       ]),
     )
     .optionsGroup('Order:')
-    .option('--locale <tag>', "order text by a language's own rules, such as sv")
-    .optionsGroup('Workbooks:')
-    .option('--sheet <name>', 'a name, or a number from 1 (default: the active sheet)')
-    .option('--table <name>', 'the table to sort')
-    .option('--range <cells>', 'such as A1:D20, header included')
-    .addHelpText('after', SORT_HELP);
+    .option('--locale <tag>', "order text by a language's own rules, such as sv");
+  return withWorkbookFlags(command).addHelpText('after', SORT_HELP);
 }
 
 export function keyCommand(): Command {
@@ -63,11 +61,17 @@ function refuseLocale(): never {
 function fileCommand(name: string, description: string): Command {
   return newCommand(name, description)
     .argument('[file]', 'the input (default: stdin)')
+    .option('-r, --reverse', 'flip the direction of every key; blanks stay last')
     .optionsGroup('Input (detected unless given):')
     .addOption(new Option('--format <format>').choices(FORMATS))
     .option('-d, --delimiter <sign>', 'a sign, or comma, semicolon, tab, pipe, space')
     .option('--encoding <name>', 'such as utf-8, utf-16 or windows-1252')
-    .option('--header <n|none>', 'the row of the header; rows above it stay on top', headerRow)
+    .option(
+      '--header <n|none>',
+      'the row of the header, or its rows, as in 1-3; rows above stay on top',
+      headerRows,
+    )
+    .option('--footer <n|none>', 'how many rows stay at the bottom', footerRows)
     .option('--decimal <mark>', 'the decimal mark: . or , (or point, comma)', decimalMark)
     .addOption(new Option('--dates <order>', 'how to read 01/02/2024').choices(CHOICES.dates))
     .optionsGroup('Large files:')
@@ -76,6 +80,7 @@ function fileCommand(name: string, description: string): Command {
     .optionsGroup('Output:')
     .option('-o, --output <file>', 'where to write; it may be the input (default: stdout)')
     .addOption(new Option('--in-place', 'replace the input').conflicts('output'))
+    .option('--strict', 'stop at any doubt, with nothing written')
     .option('--explain', 'tell what was detected, and the kinds in each key')
     .action(runOnFile);
 }

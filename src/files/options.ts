@@ -4,6 +4,7 @@ import { BOOLEAN, FUNCTION, type Rule, TEXT, checkOptions, wholeNumber } from '.
 import type { Order } from '../order/level.js';
 import { CHOICES } from '../order/settings.js';
 import { RECORD_FORMATS } from '../records/options.js';
+import { rowSpan } from '../tables/rows.js';
 import { either, option } from '../tables/terms.js';
 
 export const FORMATS = [...RECORD_FORMATS, 'xlsx'] as const;
@@ -20,6 +21,8 @@ export interface SortFileOptions extends Watch {
   readonly by?: string | readonly string[];
   /** Keys as the library writes them. `by` is a header name, an index from 0, or for JSON a path. */
   readonly order?: Order;
+  /** Flips the direction of every key. Blanks stay last. */
+  readonly reverse?: boolean;
   /** Writes only the first so many records. */
   readonly top?: number;
   /** Writes only the first of the records whose keys tie. */
@@ -30,11 +33,15 @@ export interface SortFileOptions extends Watch {
   readonly keyColumn?: string;
   /** Counts the kinds in each key column. */
   readonly explain?: boolean;
+  /** Throws, with nothing written, where a note would tell of a doubt. */
+  readonly strict?: boolean;
   readonly format?: Format;
   readonly delimiter?: string;
   readonly encoding?: string;
-  /** The header's row, from 1. Rows above it stay on top. */
-  readonly header?: number | 'none';
+  /** The header's row, from 1, or its rows, such as '1-3'. Rows above it stay on top. */
+  readonly header?: number | `${number}-${number}` | 'none';
+  /** How many rows stay at the bottom. */
+  readonly footer?: number | 'none';
   readonly decimal?: '.' | ',';
   readonly dates?: 'dmy' | 'mdy';
   readonly locale?: string;
@@ -57,15 +64,25 @@ const RULES: Record<keyof SortFileOptions, Rule> = {
     wanted: 'text or an array of text',
   },
   order: { test: (order) => typeof order !== 'function', wanted: 'a level or an array of levels' },
+  reverse: BOOLEAN,
   top: wholeNumber(0),
   unique: BOOLEAN,
   check: BOOLEAN,
   keyColumn: TEXT,
   explain: BOOLEAN,
+  strict: BOOLEAN,
   format: FORMATS,
   delimiter: TEXT,
   encoding: TEXT,
-  header: { test: (row) => row === 'none' || isOrdinal(row), wanted: 'a row number from 1, or "none"' },
+  header: {
+    test: (rows) =>
+      rows === 'none' || isOrdinal(rows) || (isText(rows) && rowSpan(rows as string) !== undefined),
+    wanted: 'a row number from 1, rows such as "1-3", or "none"',
+  },
+  footer: {
+    test: (rows) => rows === 'none' || rows === 0 || isOrdinal(rows),
+    wanted: 'a number of rows, or "none"',
+  },
   decimal: CHOICES.decimal,
   dates: CHOICES.dates,
   locale: TEXT,
@@ -108,15 +125,18 @@ export function checkFileOptions(options: SortFileOptions): void {
 const APPLIES_TO: Record<OptionName, readonly Format[]> = {
   by: FORMATS,
   order: FORMATS,
+  reverse: FORMATS,
   top: RECORD_FORMATS,
   unique: RECORD_FORMATS,
   check: FORMATS,
   keyColumn: RECORD_FORMATS,
   explain: FORMATS,
+  strict: FORMATS,
   format: FORMATS,
   delimiter: ['csv', 'tsv'],
   encoding: RECORD_FORMATS,
   header: ['csv', 'tsv', 'text', 'xlsx'],
+  footer: ['csv', 'tsv', 'text', 'xlsx'],
   decimal: FORMATS,
   dates: FORMATS,
   locale: FORMATS,
@@ -141,9 +161,9 @@ const FORMAT_WORDS: Record<Format, string> = {
 /** An option that would do nothing is a sign that the file is not what the user thinks. */
 export function refuseIdleOptions(options: SortFileOptions, format: Format): void {
   for (const [name, formats] of Object.entries(APPLIES_TO) as [OptionName, readonly Format[]][]) {
-    // That there is no header is true of a format that cannot have one.
-    if (!isSet(options, name) || formats.includes(format) || (name === 'header' && options.header === 'none'))
-      continue;
+    const isMargin = name === 'header' || name === 'footer';
+    // That there is no header or footer is true of a format that cannot have one.
+    if (!isSet(options, name) || formats.includes(format) || (isMargin && options[name] === 'none')) continue;
     const what = formats.join() === 'xlsx' ? 'a file that is not a workbook' : FORMAT_WORDS[format];
     throw new VarsortError('INVALID_ARGUMENT', `${termOf(name)} does not apply to ${what}.`);
   }

@@ -6,6 +6,7 @@ import { type Rule, checkValue } from '../options.js';
 import { HEAD_BYTES, readStart } from '../records/head.js';
 import type { Write } from '../records/jobs/job.js';
 import { type Opened, openText, sortRecords, streamMemory } from '../records/sort-records.js';
+import { refuseDoubts } from '../tables/notes.js';
 import type { Outcome } from '../tables/outcome.js';
 import { type Terms, either, inTerms } from '../tables/terms.js';
 import { isWorkbook, notesOnOutputName } from './file-type.js';
@@ -59,6 +60,8 @@ export async function sortFileInTerms(
 }
 
 type FileOutcome = Outcome & { readonly format: Format };
+/** All doubts are known before the first byte is written. */
+type Unwritten = FileOutcome & { readonly write: (write: Write) => Promise<void> };
 
 async function sortInto(
   input: Input,
@@ -83,34 +86,33 @@ async function sortInto(
     const path = typeof input === 'string' ? input : undefined;
     const opened = { source, path, scratch, start: await readStart(source, HEAD_BYTES) };
     const isTerminal = target !== undefined && (output as { isTTY?: boolean }).isTTY === true;
-    const result = isWorkbook(opened.start, path, options.format)
-      ? await sortWorkbookFile(opened, options, write, isTerminal)
-      : await sortTextFile(opened, options, write);
+    const { write: writeResult, ...result } = isWorkbook(opened.start, path, options.format)
+      ? await sortWorkbookFile(opened, options, isTerminal)
+      : await sortTextFile(opened, options);
+    const notes = [...result.notes, ...notesOnOutputName(target && output, path, result.format)];
+    if (options.strict) refuseDoubts(notes);
+    if (target) await writeResult(write);
     options.signal?.throwIfAborted();
     await target?.commit();
-    return {
-      ...result,
-      notes: [...result.notes, ...notesOnOutputName(target && output, path, result.format)],
-    };
+    return { ...result, notes };
   } finally {
     await Promise.allSettled([source.close(), target?.close()]);
     scratch.dispose();
   }
 }
 
-async function sortTextFile(opened: Opened, options: SortFileOptions, write: Write): Promise<FileOutcome> {
+async function sortTextFile(opened: Opened, options: SortFileOptions): Promise<Unwritten> {
   const forRecords = recordOptions(options);
   const file = await openText(opened, forRecords);
   refuseIdleOptions(options, file.choice.name);
-  return sortRecords(file, forRecords, write);
+  return sortRecords(file, forRecords);
 }
 
 async function sortWorkbookFile(
   { source, start }: Opened,
   options: SortFileOptions,
-  write: Write,
   isTerminal: boolean,
-): Promise<FileOutcome> {
+): Promise<Unwritten> {
   if (isTerminal)
     throw new VarsortError(
       'INVALID_ARGUMENT',
@@ -129,6 +131,11 @@ async function sortWorkbookFile(
   const workbook = await openWorkbook(bytes, options.signal);
   refuseIdleOptions(options, 'xlsx');
   const outcome = await sortWorkbook(workbook, workbookOptions(options));
-  if (!options.check) for (const chunk of await workbook.parts.zip()) await write(chunk);
-  return { format: 'xlsx', ...outcome };
+  return {
+    format: 'xlsx',
+    ...outcome,
+    async write(write) {
+      for (const chunk of await workbook.parts.zip()) await write(chunk);
+    },
+  };
 }

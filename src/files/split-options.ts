@@ -1,6 +1,7 @@
 import { VarsortError, show } from '../errors.js';
 import type { RecordOptions } from '../records/options.js';
 import type { OrderRequest } from '../tables/request.js';
+import { type Margins, rowSpan } from '../tables/rows.js';
 import { option } from '../tables/terms.js';
 import type { WorkbookOptions } from '../workbooks/options.js';
 import type { SortFileOptions } from './options.js';
@@ -10,7 +11,6 @@ export function recordOptions(options: SortFileOptions): RecordOptions {
     format,
     delimiter,
     encoding,
-    header,
     top,
     unique,
     check,
@@ -21,7 +21,7 @@ export function recordOptions(options: SortFileOptions): RecordOptions {
   } = options;
   return {
     request: orderRequest(options),
-    layout: { format: format === 'xlsx' ? undefined : format, delimiter, encoding, header },
+    layout: { format: format === 'xlsx' ? undefined : format, delimiter, encoding, ...margins(options) },
     task: { top, unique, check, keyName: keyColumn, explain },
     memory: memoryBytes(options),
     watch: { signal, onProgress },
@@ -29,18 +29,27 @@ export function recordOptions(options: SortFileOptions): RecordOptions {
 }
 
 export function workbookOptions(options: SortFileOptions): WorkbookOptions {
-  const { sheet, table, range, header, check = false, explain = false, signal, onProgress } = options;
+  const { sheet, table, range, check = false, explain = false, signal, onProgress } = options;
   return {
     request: orderRequest(options),
-    place: { sheet, table, range, header },
+    place: { sheet, table, range, ...margins(options) },
     check,
     explain,
     watch: { signal, onProgress },
   };
 }
 
-function orderRequest({ by = [], order, decimal, dates, locale }: SortFileOptions): OrderRequest {
-  return { specs: [by].flat(), order, defaults: { decimal, dates, locale } };
+function orderRequest({ by = [], order, decimal, dates, locale, reverse }: SortFileOptions): OrderRequest {
+  return { specs: [by].flat(), order, defaults: { decimal, dates, locale }, reverse };
+}
+
+function margins({ header, footer }: SortFileOptions): Margins {
+  const span = typeof header === 'string' ? rowSpan(header) : undefined;
+  return {
+    header: span?.first ?? (header as Margins['header']),
+    headerEnd: span?.last,
+    footer: footer === 'none' ? 0 : footer,
+  };
 }
 
 const DEFAULT_MEMORY = '1G';

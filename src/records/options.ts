@@ -1,15 +1,15 @@
 import type { Watch } from '../io/watch.js';
 import type { OrderRequest } from '../tables/request.js';
+import type { Margins } from '../tables/rows.js';
 
 export const RECORD_FORMATS = ['csv', 'tsv', 'json', 'jsonl', 'text'] as const;
 export type FormatName = (typeof RECORD_FORMATS)[number];
 
 /** How a text file is laid out, as far as the user has said. */
-export interface Layout {
+export interface Layout extends Margins {
   readonly format?: FormatName;
   readonly delimiter?: string;
   readonly encoding?: string;
-  readonly header?: number | 'none';
 }
 
 /** What is done with the records. */

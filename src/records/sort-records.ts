@@ -53,8 +53,7 @@ function formatOf(
 export async function sortRecords(
   file: TextFile,
   options: RecordOptions,
-  write: Write,
-): Promise<Outcome & { format: FormatName }> {
+): Promise<Outcome & { format: FormatName; write: (write: Write) => Promise<void> }> {
   const { source, head, scratch } = file;
   const { task, watch } = options;
   const { encoding } = head.window;
@@ -76,11 +75,11 @@ export async function sortRecords(
     scratch,
     memory,
   });
-  await job.write?.(reader, write);
 
   const codePage = `The text is not UTF-8, and does not look like Windows-1252, as which it was read. Name its code page with ${option('encoding')}.`;
   return {
     format: format.name,
+    write: async (write) => job.write?.(reader, write),
     records,
     ...(job.disorder && { disorder: job.disorder }),
     notes: [

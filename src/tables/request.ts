@@ -1,7 +1,7 @@
 import type { Level, Order } from '../order/level.js';
 import { findHeader } from '../order/names.js';
 import { levelsOf } from '../order/settings.js';
-import { splitsOf } from './modifiers.js';
+import { type Modifiers, splitsOf } from './modifiers.js';
 
 /** The options that cover every level which does not set them itself. */
 export type LevelDefaults = Pick<Level, 'decimal' | 'dates' | 'locale'>;
@@ -11,6 +11,22 @@ export interface OrderRequest {
   readonly specs: readonly string[];
   readonly order: Order | undefined;
   readonly defaults: LevelDefaults;
+  /** Flips the direction of every key. */
+  readonly reverse?: boolean;
+  /** Reads numbers in every key that does not say how it is read. */
+  readonly numeric?: boolean;
+}
+
+/** As `sort -n` does, this also orders text by the number that it starts with. */
+const NUMERIC: Modifiers = { infer: 'numbers', natural: 'decimal', trim: true };
+
+/** A key's modifiers, with what the request says about every key. */
+export function withRequest(own: Modifiers, { reverse, numeric }: OrderRequest): Modifiers {
+  const saysHow = ['infer', 'natural', 'as', 'list', 'dates', 'collation', 'locale'].some(
+    (name) => name in own,
+  );
+  const modifiers = numeric && !saysHow ? { ...own, ...NUMERIC } : own;
+  return reverse ? { ...modifiers, direction: own.direction === 'desc' ? 'asc' : 'desc' } : modifiers;
 }
 
 /** Tells whether a row holds a name that was asked for, which marks it as the header. */

@@ -5,7 +5,7 @@ import { levelsOf, settingsOf } from '../order/settings.js';
 import { columnIndex, columnLetters } from './column-letters.js';
 import { fieldLevel } from './field-level.js';
 import { type Modifiers, likeliestSplit, parseModifiers, splitsOf } from './modifiers.js';
-import type { OrderRequest } from './request.js';
+import { type OrderRequest, withRequest } from './request.js';
 import { either } from './terms.js';
 
 /** The columns of a CSV file or of a sheet's range. */
@@ -37,13 +37,14 @@ interface Request {
   readonly modifiers: Modifiers;
 }
 
-export function sortColumns({ specs, order, defaults }: OrderRequest, table: Table): SortColumn[] {
+export function sortColumns(request: OrderRequest, table: Table): SortColumn[] {
+  const { specs, order, defaults } = request;
   const requests =
     specs.length > 0
       ? specs.map((spec) => parseSpec(spec, table))
       : levelsOf(order).map((level) => requestOf(level, table));
   return requests.flatMap(({ column, modifiers }) => {
-    const level = fieldLevel(modifiers, defaults, table.untyped);
+    const level = fieldLevel(withRequest(modifiers, request), defaults, table.untyped);
     settingsOf(level);
     const columns =
       column === undefined ? Array.from({ length: table.width }, (_, index) => index) : [column];

@@ -1,12 +1,12 @@
 import type { Watch } from '../io/watch.js';
 import type { NameTest, OrderRequest } from '../tables/request.js';
+import type { Margins } from '../tables/rows.js';
 
 /** Where in a workbook the rows to sort are, as far as the user has said. */
-export interface Place {
+export interface Place extends Margins {
   readonly sheet?: string | number;
   readonly table?: string;
   readonly range?: string;
-  readonly header?: number | 'none';
 }
 
 /** What finding the header goes by. */

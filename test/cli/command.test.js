@@ -155,7 +155,7 @@ describe('varsort sql', () => {
 
 test.each([
   [['--by', 'amount', 'desc'], /--by amount:desc/],
-  [['-r'], /--by 2:desc/],
+  [['--desc'], /--by 2:desc/],
   [['--no-header'], /--header none/],
   [['--order', 'desc'], /A direction goes in --by/],
   [['--by', ''], /names no column/],

@@ -4,7 +4,7 @@ import { levelsOf, settingsOf } from '../../order/settings.js';
 import { fieldLevel } from '../../tables/field-level.js';
 import type { SortField } from '../../tables/field-scan.js';
 import { type Modifiers, likeliestSplit, parseModifiers, splitsOf } from '../../tables/modifiers.js';
-import type { OrderRequest } from '../../tables/request.js';
+import { type OrderRequest, withRequest } from '../../tables/request.js';
 
 const MAX_LISTED_DEPTH = 4;
 
@@ -69,7 +69,11 @@ export class JsonFields {
   }
 
   private field(label: string, modifiers: Modifiers, read: SortField['read']): SortField {
-    return { label, level: fieldLevel(modifiers, this.request.defaults, false), read };
+    return {
+      label,
+      level: fieldLevel(withRequest(modifiers, this.request), this.request.defaults, false),
+      read,
+    };
   }
 }
 
