@@ -1,9 +1,8 @@
-import { rmSync } from 'node:fs';
-import { defineConfig } from 'tsup';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { rollup } from 'rollup';
+import { type Options, defineConfig } from 'tsup';
 
-// The two builds run side by side, so neither may clean the folder.
-rmSync('dist', { recursive: true, force: true });
-
+/** Built as ESM and as CommonJS, with types. The names are those that package.json exports from dist/. */
 const library = {
   index: 'src/index.ts',
   comparators: 'src/comparators/index.ts',
@@ -12,14 +11,59 @@ const library = {
   files: 'src/files/index.ts',
 };
 
+/** Built as ESM alone, without types. */
+const scripts = {
+  cli: 'src/cli/main.ts',
+};
+
+/**
+ * Turns each ES chunk into CommonJS, and changes only its imports and exports. tsup's own conversion also
+ * rewrites `?.` and `??` as calls of helpers that allocate, which slows hot loops several times.
+ */
+const toCommonJs: NonNullable<Options['plugins']>[number] = {
+  name: 'to-commonjs',
+  async renderChunk(code, { path }) {
+    const chunk = await rollup({
+      input: path,
+      external: (id) => id !== path,
+      makeAbsoluteExternalsRelative: false,
+      treeshake: false,
+      plugins: [{ name: 'chunk', resolveId: (id) => id, load: () => code }],
+    });
+    const { output } = await chunk.generate({
+      format: 'cjs',
+      esModule: true,
+      interop: 'auto',
+      generatedCode: { constBindings: true },
+      // Exports are plain properties, not getters.
+      externalLiveBindings: false,
+      // Lazy parts load by `require`, since some hosts of CommonJS, such as Jest, have no `import()`.
+      dynamicImportInCjs: false,
+    });
+    return { code: output[0].code };
+  },
+};
+
+/** A build without types keeps those of the last full build, which a linked project still needs. */
+function clean(keepTypes: boolean): void {
+  if (!existsSync('dist')) return;
+  for (const name of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
+    const path = `dist/${name}`;
+    if (statSync(path).isFile() && !(keepTypes && /\.d\.c?ts$/.test(name))) rmSync(path);
+  }
+}
+
 // Entries share chunks, so that there is one VarsortError class and one `excel` registry.
 // Types take most of the time, and `--env.TYPES no` leaves them out.
-export default defineConfig(({ env }) => [
-  {
-    entry: { ...library, cli: 'src/cli/main.ts' },
-    format: 'esm',
-    splitting: true,
-    dts: env?.TYPES !== 'no' && { entry: library },
-  },
-  { entry: library, format: 'cjs', splitting: true, dts: env?.TYPES !== 'no' },
-]);
+export default defineConfig(({ env }) => {
+  const withTypes = env?.TYPES !== 'no';
+  // The builds run side by side, so none may clean the folder itself.
+  clean(!withTypes);
+  const chunks: Options = { format: 'esm', splitting: true };
+  const types: Options = { entry: library, format: ['esm', 'cjs'], dts: { only: true } };
+  return [
+    { ...chunks, entry: { ...library, ...scripts } },
+    { ...chunks, entry: library, plugins: [toCommonJs], outExtension: () => ({ js: '.cjs' }) },
+    ...(withTypes ? [types] : []),
+  ];
+});
