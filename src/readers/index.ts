@@ -1,4 +1,3 @@
-export type { ReadOptions, Reader } from '../infer/reader.js';
 export { date } from './date.js';
 export { duration } from './duration.js';
 export { filePath } from './file-path.js';
