@@ -12,6 +12,7 @@ const LAYERS = [
   'order',
   'keys',
   'sort',
+  'readers',
   'comparators',
   'sql',
   'io',

@@ -7,6 +7,7 @@ const library = {
   index: 'src/index.ts',
   comparators: 'src/comparators/index.ts',
   presets: 'src/kinds/presets.ts',
+  readers: 'src/readers/index.ts',
   sql: 'src/sql/index.ts',
   files: 'src/files/index.ts',
 };

@@ -45,6 +45,10 @@ export const EXPORTS = {
     types: [],
   },
   'varsort/presets': { values: ['indexedDb', 'jq', 'postgresJsonb', 'sqlite'], types: [] },
+  'varsort/readers': {
+    values: ['date', 'duration', 'filePath', 'ip', 'number', 'semver', 'size'],
+    types: [],
+  },
   'varsort/sql': { values: ['keyExpression', 'orderBy'], types: ['SqlLevel', 'SqlOptions', 'SqlOrder'] },
   'varsort/files': { values: ['sortFile'], types: ['SortFileOptions', 'SortFileResult'] },
 };

@@ -28,10 +28,10 @@ export function readPeriod(text: string): Period | undefined {
     new RegExp(`^${YEAR}(?:[-/ ]|[年년] ?[第제]?|(?=\\D))${PART}$`),
   ];
   const yearLast = patterns[0].exec(text);
-  const yearFirst = yearLast ? null : patterns[1].exec(text);
-  if (!yearLast && !yearFirst) return undefined;
-  const year = yearLast?.[5] ?? (yearFirst?.[1]);
-  const part: (string | undefined)[] = yearLast?.slice(1) ?? yearFirst?.slice(2) ?? [];
+  const match = yearLast ?? patterns[1].exec(text);
+  if (!match) return undefined;
+  const year = match[yearLast ? 5 : 1];
+  const part: (string | undefined)[] = match.slice(yearLast ? 1 : 2);
   const name = part[0] ?? part[3] ?? '';
   const month = (Number(part[1] ?? part[2]) - 1) * (name === 'h' ? 6 : 3) + 1;
   return {
