@@ -47,7 +47,8 @@ const JSDOC_EXAMPLES = filesIn('src', '.ts').flatMap((path) =>
     read(path).matchAll(/@example\n((?: \* .*\n)+) \*\/\nexport \w+ (?:function )?(\w+)/g),
     ([, lines, name]) => ({
       name,
-      code: IMPORT_ALL + lines.replace(/^ \* /gm, ''),
+      // In a block, an example may declare a name that is also an export, such as `number`.
+      code: `${IMPORT_ALL}{\n${lines.replace(/^ \* /gm, '')}}\n`,
     }),
   ),
 );
