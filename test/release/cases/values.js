@@ -12,6 +12,10 @@ class Point {
   constructor(x) {
     this.x = x;
   }
+
+  get size() {
+    return Math.abs(this.x);
+  }
 }
 
 class Money extends Point {
