@@ -13,6 +13,7 @@ const LAYERS = [
   'keys',
   'sort',
   'readers',
+  'requests',
   'comparators',
   'sql',
   'io',

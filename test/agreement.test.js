@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { checkComparator } from '../src/comparators/index.js';
 import {
   comparator,
+  compare,
   compareKeys,
   greatest,
   isSorted,
@@ -128,6 +129,15 @@ test('orders without keys sort as their comparator does', () =>
     const expected = modelIndices(rows, comparator(local));
     expect([...sortIndices(rows, local)]).toEqual(expected);
     expect([...sortIndices(rows, comparator(local))]).toEqual(expected);
+  }));
+
+test('and a level with compare sorts as the order that it is given', () =>
+  holds(60, table(200), ({ rows, order: [first, ...rest] }) => {
+    const { by, direction, blanks } = first;
+    const order = [{ by, direction, blanks, compare }, ...rest];
+    const expected = modelIndices(rows, modelComparator([{ by, direction, blanks }, ...rest]));
+    expect([...sortIndices(rows, order)]).toEqual(expected);
+    expect(modelIndices(rows, comparator(order))).toEqual(expected);
   }));
 
 test('least and greatest are the start of a sort', () =>

@@ -4,7 +4,7 @@ import { FORMATS, type SortFileOptions } from '../files/options.js';
 import type { SortFileResult } from '../files/result.js';
 import { sortFileInTerms } from '../files/sort-file.js';
 import type { Order } from '../order/level.js';
-import { CHOICES } from '../order/settings.js';
+import { CHOICES } from '../order/level-options.js';
 import {
   type OrderFlags,
   decimalMark,
@@ -111,7 +111,7 @@ function unlessDash(path: string | undefined): string | undefined {
 
 async function readOrder(path: string): Promise<Order> {
   // zod takes longer to load than a small file takes to sort.
-  const { parseJson, parseOrder } = await import('../order/parse-order.js');
+  const { parseJson, parseOrder } = await import('../requests/parse-order.js');
   return parseOrder(parseJson(await readOrderFile(path)));
 }
 

@@ -1,6 +1,7 @@
 import { VarsortError } from '../errors.js';
-import { parseJson, parseOrder } from '../order/parse-order.js';
-import { levelsOf } from '../order/settings.js';
+import { parseJson } from '../requests/json-level.js';
+import { parseOrder } from '../requests/parse-order.js';
+import { levelsOf } from '../order/steps.js';
 import type { SqlLevel } from '../sql/level.js';
 import { parseModifiers } from '../tables/modifiers.js';
 

@@ -2,7 +2,7 @@ import { VarsortError } from '../errors.js';
 import type { Watch } from '../io/watch.js';
 import { BOOLEAN, FUNCTION, type Rule, TEXT, checkOptions, wholeNumber } from '../options.js';
 import type { Order } from '../order/level.js';
-import { CHOICES } from '../order/settings.js';
+import { CHOICES } from '../order/level-options.js';
 import { RECORD_FORMATS } from '../records/options.js';
 import { rowSpan } from '../tables/rows.js';
 import { either, option } from '../tables/terms.js';

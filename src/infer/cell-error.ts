@@ -1,26 +1,28 @@
 import { VarsortError, show } from '../errors.js';
 
-/** Excel's error codes, by their ERROR.TYPE numbers. */
-export const ERROR_CODES: readonly string[] = [
-  '#NULL!',
-  '#DIV/0!',
-  '#VALUE!',
-  '#REF!',
-  '#NAME?',
-  '#NUM!',
-  '#N/A',
-  '#GETTING_DATA',
-  '#SPILL!',
-  '#CONNECT!',
-  '#BLOCKED!',
-  '#UNKNOWN!',
-  '#FIELD!',
-  '#CALC!',
-  '#BUSY!',
-  '#EXTERNAL!',
-  '#PYTHON!',
-  '#TIMEOUT!',
-];
+/** Excel's error codes, with their ERROR.TYPE numbers. */
+export const ERROR_TYPES: ReadonlyMap<string, number> = new Map([
+  ['#NULL!', 1],
+  ['#DIV/0!', 2],
+  ['#VALUE!', 3],
+  ['#REF!', 4],
+  ['#NAME?', 5],
+  ['#NUM!', 6],
+  ['#N/A', 7],
+  ['#GETTING_DATA', 8],
+  ['#SPILL!', 9],
+  ['#CONNECT!', 10],
+  ['#BLOCKED!', 11],
+  ['#UNKNOWN!', 12],
+  ['#FIELD!', 13],
+  ['#CALC!', 14],
+  ['#BUSY!', 16],
+  ['#EXTERNAL!', 18],
+  ['#PYTHON!', 19],
+  ['#TIMEOUT!', 20],
+]);
+
+export const ERROR_CODES: readonly string[] = [...ERROR_TYPES.keys()];
 
 /** A program may load both the ESM and the CommonJS build, so `instanceof` would not do. */
 const BRAND = Symbol.for('varsort.CellError');

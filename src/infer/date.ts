@@ -2,7 +2,7 @@ import { DAYS, MONTHS } from '../text/custom-list.js';
 
 export type DateOrder = 'dmy' | 'mdy';
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 const SERIAL_OF_1970 = 25_569;
 /** No date is longer, and the bound keeps the patterns quick on any text. */
 const MAX_LENGTH = 64;

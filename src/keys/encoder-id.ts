@@ -1,6 +1,10 @@
 import { excel } from '../kinds/excel.js';
 import { type Kind, builtInMark } from '../kinds/kind.js';
+import { rankingOf } from '../kinds/registry.js';
 import type { CompiledLevel } from '../order/compile.js';
+import type { PerOption } from '../order/level-options.js';
+import { describeMissing } from '../order/missing.js';
+import { isRaw } from '../text/collation.js';
 
 const FORMAT = 'varsort/1';
 
@@ -13,23 +17,30 @@ export function encoderId(
 }
 
 function describeLevel({ settings }: Pick<CompiledLevel, 'settings'>): object {
-  const { by, direction, blanks, collation, caseSensitive, natural, infer, decimal, dates, list, registry } =
-    settings;
+  const { by, collation, as: reader, registry } = settings;
   const kinds = registry.kinds.map(describeKind);
-  return {
+  const described: PerOption<unknown> = {
     by:
       typeof by === 'function' ? { accessor: true } : typeof by === 'object' && by.length === 1 ? by[0] : by,
-    direction: unless(direction, 'asc'),
-    blanks: unless(blanks, 'last'),
-    collation: unless(collation, 'excel'),
-    caseSensitive: unless(caseSensitive, collation !== 'excel'),
-    natural: unless(natural, false),
-    infer,
-    decimal: unless(decimal, '.'),
-    dates,
-    list,
-    kinds: JSON.stringify(kinds) === JSON.stringify(excel.kinds.map(describeKind)) ? undefined : kinds,
+    direction: unless(settings.direction, 'asc'),
+    blanks: unless(settings.blanks, 'last'),
+    collation:
+      typeof collation === 'string' ? unless(collation, 'excel') : `${collation.name}@${collation.version}`,
+    caseSensitive: unless(settings.caseSensitive, isRaw(collation)),
+    natural: unless(settings.natural, false),
+    infer: settings.infer,
+    decimal: unless(settings.decimal, '.'),
+    dates: settings.dates,
+    list: settings.list,
+    as: reader && `${reader.name}@${reader.version ?? 1}`,
+    missing: settings.missing?.length ? settings.missing.map(describeMissing) : undefined,
+    unwrap: unless(settings.unwrap, rankingOf(registry).defaults.unwrap),
+    registry: JSON.stringify(kinds) === JSON.stringify(excel.kinds.map(describeKind)) ? undefined : kinds,
+    // An order with one of these has no keys.
+    locale: undefined,
+    compare: undefined,
   };
+  return { ...described, registry: undefined, kinds: described.registry };
 }
 
 /** Functions cannot be told apart by looking at them, so a kind of the user's is known by its name. */

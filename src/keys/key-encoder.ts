@@ -31,7 +31,10 @@ export interface KeyEncoder<T = unknown> {
  * const encoder = keyEncoder();
  * encoder.hex(2) < encoder.hex('a'); // true
  */
-export function keyEncoder<T>(order?: Order<T>, options: { maxBytes?: number } = {}): KeyEncoder<T> {
+export function keyEncoder<T, Name extends string = never>(
+  order?: Order<T, Name>,
+  options: { maxBytes?: number } = {},
+): KeyEncoder<T> {
   checkOptions(options, { maxBytes: wholeNumber(1) });
   const { maxBytes = Infinity } = options;
   const levels = keyedLevels(order);
@@ -56,7 +59,7 @@ export function keyEncoder<T>(order?: Order<T>, options: { maxBytes?: number } =
     }
     const out = new ByteWriter();
     for (const [index, value] of leadingValues.entries())
-      levels[index].write(out, levels[index].values.interpret(value));
+      levels[index].write(out, levels[index].values.interpret(value, 0));
     const gte = copy(out.bytes, 0, Math.min(out.length, maxBytes));
     return { gte, lt: successor(gte) };
   }

@@ -9,12 +9,15 @@ export function keyedLevels(order: unknown): readonly CompiledLevel[] {
 
 export function checkKeyed(levels: readonly CompiledLevel[]): readonly CompiledLevel[] {
   const keyless = levels.find(({ hasKeys }) => !hasKeys);
-  if (!keyless) return levels;
-  const kind = compareOnlyKind(keyless.ranking);
-  throw new VarsortError(
-    'NO_KEY',
-    kind
-      ? `The kind ${show(kind.name)} has only compare, so it has no keys. Give it a key function, or use sort or comparator.`
-      : 'An order with locale has no keys, since Intl.Collator gives none. Use a collation, or sort or comparator.',
-  );
+  if (keyless) throw new VarsortError('NO_KEY', whyKeyless(keyless));
+  return levels;
+}
+
+function whyKeyless({ settings, ranking }: CompiledLevel): string {
+  if (settings.compare)
+    return 'A comparator has no keys. Give by a function that returns a value to order, as in { by: (item) => … }, or use sort or comparator.';
+  const kind = compareOnlyKind(ranking);
+  return kind
+    ? `The kind ${show(kind.name)} has only compare, so it has no keys. Give it a key function, or use sort or comparator.`
+    : 'An order with locale has no keys, since Intl.Collator gives none. Use a collation from varsort/windows, or sort or comparator.';
 }

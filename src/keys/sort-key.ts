@@ -24,7 +24,7 @@ export type SortKey = (number | string)[];
  * sortKey(2.5); // [1, 2.5]
  * sortKey(true); // [3, 1]
  */
-export function sortKey<T>(item: T, order?: NoInfer<Order<T>>): SortKey {
+export function sortKey<T, Name extends string = never>(item: T, order?: Order<T, Name>): SortKey {
   return keyedLevels(order).flatMap((level) => levelTuple(level, level.read(item)));
 }
 

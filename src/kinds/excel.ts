@@ -1,7 +1,25 @@
-import { ERROR_CODES, isCellError } from '../infer/cell-error.js';
-import { builtIn, builtInTable } from './built-in.js';
-import { type Registry, createRegistry } from './registry.js';
-import { Variant } from './variant.js';
+import { ERROR_TYPES, isCellError } from '../infer/cell-error.js';
+import { textOrder } from '../text/text-order.js';
+import { BUILT_IN, type Kind } from './kind.js';
+import { type Registry, createRegistry, rankingOf } from './registry.js';
+import { ValueOrder } from './value-order.js';
+import { Variant, variantOf } from './variant.js';
+
+let plainOrder: ValueOrder | undefined;
+
+/** The default order, for callers who take a kind's compare out of its registry. Inside one, the level's options apply. */
+export function comparePlainly(a: unknown, b: unknown): number {
+  plainOrder ??= new ValueOrder(rankingOf(excel), textOrder({}), { unwrap: true }, rankingOf(excel));
+  return plainOrder.compare(a, b, 0);
+}
+
+function builtIn(name: string, variant: Variant): Kind {
+  return {
+    name,
+    test: Object.assign((value: unknown) => variantOf(value) === variant, { [BUILT_IN]: variant }),
+    compare: Object.assign(comparePlainly, { [BUILT_IN]: true }),
+  };
+}
 
 /**
  * The default registry, the order of Excel's Data > Sort: number, text, boolean, error, and then what a
@@ -10,15 +28,21 @@ import { Variant } from './variant.js';
  * @example
  * excel.kindOf(NaN); // 'error'
  */
-export const excel: Registry = /* @__PURE__ */ createRegistry(builtInTable.kinds);
+export const excel: Registry = createRegistry([
+  builtIn('number', Variant.Number),
+  builtIn('text', Variant.Text),
+  builtIn('boolean', Variant.Boolean),
+  builtIn('error', Variant.Error),
+  builtIn('binary', Variant.Binary),
+  builtIn('array', Variant.Array),
+  builtIn('object', Variant.Object),
+]);
 
-/** The ERROR.TYPE number of each of `ERROR_CODES`. */
-const ERROR_TYPES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 16, 18, 19, 20];
 /** Errors with no number follow those that have one. */
 const UNNUMBERED = 255;
 
 export function errorType(error: unknown): number {
-  return (isCellError(error) && ERROR_TYPES[ERROR_CODES.indexOf(error.code)]) || UNNUMBERED;
+  return (isCellError(error) && ERROR_TYPES.get(error.code)) || UNNUMBERED;
 }
 
 /**

@@ -6,6 +6,8 @@ export const enum KeyByte {
   End = 0x00,
   NameFollows = 0x01,
   FirstRank = 0x10,
+  /** Above the first byte of any place in a list. */
+  PartsFollow = 0xf2,
 }
 
 /** A blank is one byte, outside the ranks in either direction. */

@@ -20,6 +20,7 @@ const nullOrNaN: Kind = { name: 'null', test: (value) => isNull(value) || Number
  */
 export const jq: Registry = createRegistry([nullOrNaN, boolean, number, text, array, object], {
   collation: 'codePoint',
+  unwrap: false,
 });
 
 const utf8 = (name: string): Uint8Array => new TextEncoder().encode(name);
@@ -50,7 +51,7 @@ export const postgresJsonb: Registry = createRegistry(
     { name: 'array', test: array.test, key: (value: unknown[]) => [value.length, ...value], recursive: true },
     { name: 'object', test: object.test, key: jsonbPairs, recursive: true },
   ],
-  { collation: 'codePoint' },
+  { collation: 'codePoint', unwrap: false },
 );
 
 /**
@@ -70,7 +71,7 @@ export const sqlite: Registry = createRegistry(
     text,
     binary,
   ],
-  { collation: 'codePoint' },
+  { collation: 'codePoint', unwrap: false },
 );
 
 /**
@@ -92,5 +93,5 @@ export const indexedDb: Registry = createRegistry(
     },
     array,
   ],
-  { collation: 'codeUnit' },
+  { collation: 'codeUnit', unwrap: false },
 );

@@ -1,5 +1,6 @@
 import type { CollationName } from '../text/text-order.js';
 import { type Kind, builtInMark } from './kind.js';
+import { unwrap, unwrapperOf } from './unwrap.js';
 import { Variant, variantOf } from './variant.js';
 
 const LISTED_RANK = 0;
@@ -24,7 +25,7 @@ export class Ranking {
 
   constructor(
     readonly kinds: readonly Kind[],
-    readonly collation: CollationName,
+    readonly defaults: { readonly collation: CollationName; readonly unwrap: boolean },
   ) {
     const { methods, variantRanks } = this;
     variantRanks.fill(kinds.length + 1);
@@ -45,6 +46,15 @@ export class Ranking {
   rankOf(value: unknown, depth: number): number {
     const rank = this.variantRanks[variantOf(value)];
     return this.testedRanks.length === 0 ? rank : this.firstClaim(value, depth, rank);
+  }
+
+  /** The value that an object of another library stands for, unless a kind claims the object itself. */
+  unwrapped(value: unknown, depth: number): unknown {
+    if (typeof value !== 'object' || value === null) return value;
+    const unwrapper = unwrapperOf(value);
+    return unwrapper && this.rankOf(value, depth) === this.kinds.length + 1
+      ? unwrap(value, unwrapper)
+      : value;
   }
 
   kindAt(rank: number): Kind {

@@ -1,5 +1,5 @@
 import { VarsortError, show } from '../errors.js';
-import { ARRAY, checkOptions, checkValue } from '../options.js';
+import { ARRAY, BOOLEAN, checkOptions, checkValue } from '../options.js';
 import { COLLATIONS, type CollationName } from '../text/text-order.js';
 import { type Kind, type KindInput, toKind } from './kind.js';
 import { MAX_KINDS, Ranking, nameOfRank } from './ranking.js';
@@ -22,30 +22,21 @@ export interface Registry {
   without(...names: string[]): Registry;
 }
 
-/** The part of a registry that ordering needs. */
-export type KindTable = Pick<Registry, 'kinds'>;
-
 const RANKING = Symbol.for('varsort.ranking');
+
+type RankedRegistry = Registry & { readonly [RANKING]: Ranking };
 
 export function isRegistry(value: unknown): value is Registry {
   return typeof value === 'object' && value !== null && RANKING in value;
 }
 
-export function rankingOf(table: KindTable): Ranking {
-  return (table as KindTable & { [RANKING]: Ranking })[RANKING];
-}
-
-export function kindTable(kinds: readonly Kind[], collation: CollationName): KindTable {
-  return { kinds, [RANKING]: new Ranking(kinds, collation) } as KindTable;
-}
-
-export function kindOf(table: KindTable, value: unknown): string {
-  const ranking = rankingOf(table);
-  return nameOfRank(ranking, ranking.rankOf(value, 0));
+export function rankingOf(registry: Registry): Ranking {
+  return (registry as RankedRegistry)[RANKING];
 }
 
 /**
- * Makes an immutable registry from kinds in ascending order. `collation` is the default for levels that use it.
+ * Makes an immutable registry from kinds in ascending order. `collation` and `unwrap` are the defaults of
+ * the levels that use it.
  *
  * @example
  * const [number, text, ...rest] = excel.kinds;
@@ -53,11 +44,11 @@ export function kindOf(table: KindTable, value: unknown): string {
  */
 export function createRegistry(
   kinds: readonly KindInput[],
-  options: { collation?: CollationName } = {},
+  options: { collation?: CollationName; unwrap?: boolean } = {},
 ): Registry {
   checkValue('kinds', kinds, ARRAY);
-  checkOptions(options, { collation: COLLATIONS });
-  const { collation = 'excel' } = options;
+  checkOptions(options, { collation: COLLATIONS, unwrap: BOOLEAN });
+  const defaults = { collation: options.collation ?? 'excel', unwrap: options.unwrap ?? true };
   const checked = checkKinds(kinds);
 
   const indexOf = (name: string): number => {
@@ -67,12 +58,15 @@ export function createRegistry(
     throw new VarsortError('INVALID_ARGUMENT', `No kind is named ${show(name)}. Kinds: ${names}.`);
   };
   const spliced = (start: number, end: number, kind: KindInput): Registry =>
-    createRegistry([...checked.slice(0, start), kind, ...checked.slice(end)], { collation });
+    createRegistry([...checked.slice(0, start), kind, ...checked.slice(end)], defaults);
   const inserted = (index: number, kind: KindInput): Registry => spliced(index, index, kind);
 
-  const registry: Registry = {
-    ...kindTable(checked, collation),
-    kindOf: (value) => kindOf(registry, value),
+  const ranking = new Ranking(checked, defaults);
+  const registry: RankedRegistry = {
+    kinds: checked,
+    [RANKING]: ranking,
+    kindOf: (value) =>
+      nameOfRank(ranking, ranking.rankOf(defaults.unwrap ? ranking.unwrapped(value, 0) : value, 0)),
     before: (name, kind) => inserted(name === 'other' ? checked.length : indexOf(name), kind),
     after: (name, kind) => inserted(indexOf(name) + 1, kind),
     replace: (name, kind) =>
@@ -85,7 +79,7 @@ export function createRegistry(
       const dropped = names.map(indexOf);
       return createRegistry(
         checked.filter((_, index) => !dropped.includes(index)),
-        { collation },
+        defaults,
       );
     },
   };

@@ -7,6 +7,8 @@ import type { ListMember } from '../text/custom-list.js';
 import type { TextOrder } from '../text/text-order.js';
 import { KeyByte, rankByte } from './key-byte.js';
 import type { Kind } from './kind.js';
+import { Parts } from './parts.js';
+import { PreciseDate } from './precise-date.js';
 import { comparePropertyNames, sortedPropertyNames, writePropertyNames } from './property-names.js';
 import { BLANK_RANK, Custom, type Method, type Ranking } from './ranking.js';
 import { Variant, bytesOf, timeOf, variantOf } from './variant.js';
@@ -14,11 +16,17 @@ import { Variant, bytesOf, timeOf, variantOf } from './variant.js';
 export const MAX_DEPTH = 1000;
 
 export function numberOf(value: unknown): number | bigint {
-  return typeof value === 'object' ? serialOf(timeOf(value as Date)) : (value as number | bigint);
+  if (typeof value !== 'object') return value as number | bigint;
+  return serialOf(timeOf(value as Date) + (value instanceof PreciseDate ? value.fraction : 0));
 }
 
-/** Reads text as what it stands for: a member of a custom list, or an inferred value. */
-export type Interpreter = (text: string) => unknown;
+/** What a value stands for. */
+export interface Interpretation {
+  /** Whether objects of other libraries stand for built-in values. */
+  readonly unwrap: boolean;
+  /** Turns a value into a blank, a member of a custom list, or what its text spells. */
+  readonly convert?: (value: unknown) => unknown;
+}
 
 type Properties = Record<string, unknown>;
 
@@ -30,29 +38,39 @@ export class ValueOrder {
   /** Orders what a kind's `key` returns. */
   private readonly builtIn: ValueOrder;
 
+  /** Orders the parts that a reader found, whose text is not read again. */
+  private partsOrder: ValueOrder | undefined;
+  private readonly unwraps: boolean;
+  private readonly convert: Interpretation['convert'];
+
   constructor(
     readonly ranking: Ranking,
     readonly text: TextOrder,
-    private readonly interpreter: Interpreter | undefined,
+    interpretation: Interpretation,
     builtInRanking: Ranking,
   ) {
+    this.unwraps = interpretation.unwrap;
+    this.convert = interpretation.convert;
     this.builtIn =
-      ranking === builtInRanking ? this : new ValueOrder(builtInRanking, text, interpreter, builtInRanking);
+      ranking === builtInRanking
+        ? this
+        : new ValueOrder(builtInRanking, text, interpretation, builtInRanking);
   }
 
-  interpret(value: unknown): unknown {
-    return this.interpreter && typeof value === 'string' ? this.interpreter(value) : value;
+  interpret(raw: unknown, depth: number): unknown {
+    const value = typeof raw === 'object' && this.unwraps ? this.ranking.unwrapped(raw, depth) : raw;
+    return this.convert ? this.convert(value) : value;
   }
 
   compare(rawA: unknown, rawB: unknown, depth: number): number {
-    const a = this.interpret(rawA);
-    const b = this.interpret(rawB);
+    const a = this.interpret(rawA, depth);
+    const b = this.interpret(rawB, depth);
     const rank = this.ranking.rankOf(a, depth);
     return Math.sign(rank - this.ranking.rankOf(b, depth)) || this.compareWithin(rank, a, b, depth);
   }
 
   private write(out: ByteWriter, raw: unknown, depth: number): void {
-    const value = this.interpret(raw);
+    const value = this.interpret(raw, depth);
     const rank = this.ranking.rankOf(value, depth);
     out.byte(rankByte(rank));
     this.writeWithin(out, rank, value, depth);
@@ -73,25 +91,23 @@ export class ValueOrder {
   }
 
   private compareKeyed(kind: Kind, a: unknown, b: unknown, depth: number): number {
-    const keyA = this.keyOf(kind, a);
-    const keyB = this.keyOf(kind, b);
-    const variant = variantOf(keyA);
-    return (
-      Math.sign(variant - variantOf(keyB)) ||
-      this.elementOrder(kind).compareVariant(variant, keyA, keyB, depth)
-    );
+    const x = this.standInFor(kind, a);
+    const y = this.standInFor(kind, b);
+    const variant = variantOf(x);
+    return Math.sign(variant - variantOf(y)) || this.elementOrder(kind).compareVariant(variant, x, y, depth);
   }
 
   private writeKeyed(out: ByteWriter, kind: Kind, value: unknown, depth: number): void {
-    const key = this.keyOf(kind, value);
-    const variant = variantOf(key);
+    const standIn = this.standInFor(kind, value);
+    const variant = variantOf(standIn);
     out.byte(rankByte(variant === Variant.Blank ? BLANK_RANK : variant));
-    this.elementOrder(kind).writeVariant(out, variant, key, depth);
+    this.elementOrder(kind).writeVariant(out, variant, standIn, depth);
   }
 
   /** A kind without `key` is keyed when it pairs a test of its own with the built-in compare. */
-  private keyOf(kind: Kind, value: unknown): unknown {
-    return kind.key ? this.interpret(kind.key(value)) : value;
+  private standInFor(kind: Kind, value: unknown): unknown {
+    if (kind.key) return this.builtIn.interpret(kind.key(value), 0);
+    return this.unwraps ? this.builtIn.ranking.unwrapped(value, 0) : value;
   }
 
   private elementOrder(kind: Kind): ValueOrder {
@@ -110,7 +126,7 @@ export class ValueOrder {
       case Variant.Boolean:
         return Number(a) - Number(b);
       case Variant.Listed:
-        return Math.sign((a as ListMember).position - (b as ListMember).position);
+        return this.compareListed(a as ListMember, b as ListMember, depth);
       case Variant.Binary: {
         const [x, y] = [bytesOf(a), bytesOf(b)];
         return compareBytes(x, 0, x.length, y, 0, y.length);
@@ -133,7 +149,7 @@ export class ValueOrder {
       case Variant.Boolean:
         return out.byte(value ? 1 : 0);
       case Variant.Listed:
-        return out.count((value as ListMember).position);
+        return this.writeListed(out, value as ListMember, depth);
       case Variant.Binary:
         return writeBinary(out, bytesOf(value));
       case Variant.Array:
@@ -141,6 +157,23 @@ export class ValueOrder {
       case Variant.Object:
         return this.writeObject(out, value as Properties, deeper(depth));
     }
+  }
+
+  private compareListed(a: ListMember, b: ListMember, depth: number): number {
+    if (a instanceof Parts && b instanceof Parts)
+      return this.forParts().compareArrays(a.parts, b.parts, deeper(depth));
+    return Math.sign(a.position - b.position);
+  }
+
+  private writeListed(out: ByteWriter, member: ListMember, depth: number): void {
+    if (!(member instanceof Parts)) return out.count(member.position);
+    out.byte(KeyByte.PartsFollow);
+    this.forParts().writeArray(out, member.parts, deeper(depth));
+  }
+
+  private forParts(): ValueOrder {
+    const { ranking } = this.builtIn;
+    return (this.partsOrder ??= new ValueOrder(ranking, this.text, { unwrap: this.unwraps }, ranking));
   }
 
   private compareArrays(a: unknown[], b: unknown[], depth: number): number {

@@ -4,11 +4,25 @@ export type Accessor = (item: unknown) => unknown;
 
 type Properties = Record<string | number, unknown> | null | undefined;
 
-/** Undefined when the level reads the item itself. A path through a blank leads to a blank. */
+/**
+ * Undefined when the level reads the item itself. A dotted name is a path for an item that has no property of
+ * that very name. A path through a blank leads to a blank.
+ */
 export function accessorOf(by: Level['by']): Accessor | undefined {
   if (by === undefined || typeof by === 'function') return by;
-  if (typeof by !== 'object') return propertyReader(by);
-  const readers = by.map(propertyReader);
+  if (typeof by === 'object') return pathReader(by);
+  const readProperty = propertyReader(by);
+  if (typeof by === 'number' || !by.includes('.')) return readProperty;
+  const readPath = pathReader(by.split('.'));
+  return (item) => (hasProperty(item, by) ? readProperty(item) : readPath(item));
+}
+
+export function hasProperty(item: unknown, name: string): boolean {
+  return item !== null && item !== undefined && name in Object(item);
+}
+
+function pathReader(path: readonly (string | number)[]): Accessor {
+  const readers = path.map(propertyReader);
   return (item) => {
     for (const read of readers) item = read(item);
     return item;

@@ -8,10 +8,10 @@ import type { Comparator, Order } from './level.js';
  * @example
  * ['b10', null, 'b9'].sort(comparator({ natural: true })); // ['b9', 'b10', null]
  */
-export function comparator<T>(order?: Order<T>): Comparator<T> {
+export function comparator<T, Name extends string = never>(order?: Order<T, Name>): Comparator<T> {
   const levels = compile(order);
   const [first] = levels;
-  if (levels.length === 1 && first.readsItem) return (a, b) => first.compare(a, b);
+  if (levels.length === 1) return (a, b) => first.compare(first.read(a), first.read(b));
   return (a, b) => {
     for (const level of levels) {
       const result = level.compare(level.read(a), level.read(b));
@@ -30,5 +30,6 @@ let defaultLevel: CompiledLevel | undefined;
  * compare(123, '2'); // -1
  */
 export function compare(a: unknown, b: unknown): number {
-  return (defaultLevel ??= compile(undefined)[0]).compare(a, b);
+  defaultLevel ??= compile(undefined)[0];
+  return defaultLevel.compare(defaultLevel.read(a), defaultLevel.read(b));
 }

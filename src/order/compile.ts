@@ -1,14 +1,15 @@
 import type { ByteWriter } from '../bytes/writer.js';
-import { inferValue } from '../infer/infer.js';
-import { builtInTable } from '../kinds/built-in.js';
+import { excel } from '../kinds/excel.js';
 import { BlankByte, rankByte } from '../kinds/key-byte.js';
-import { BLANK_RANK, Custom, type Ranking } from '../kinds/ranking.js';
+import { BLANK_RANK, Ranking, compareOnlyKind } from '../kinds/ranking.js';
 import { rankingOf } from '../kinds/registry.js';
-import { type Interpreter, ValueOrder } from '../kinds/value-order.js';
-import { listMatcher } from '../text/custom-list.js';
+import { ValueOrder } from '../kinds/value-order.js';
 import { textOrder } from '../text/text-order.js';
 import { type Accessor, accessorOf } from './accessor.js';
-import { type Settings, levelsOf, settingsOf } from './settings.js';
+import { converterOf } from './convert.js';
+import { signOf } from './functions.js';
+import { type Settings, settingsOf } from './settings.js';
+import { comparesItems, levelsOf } from './steps.js';
 
 /** A level ready for work. `read` an item once; `compare` and `write` take what it returned. */
 export class CompiledLevel {
@@ -18,24 +19,29 @@ export class CompiledLevel {
   readonly blanksFirst: boolean;
   /** Whether `write` tells the whole order. */
   readonly hasKeys: boolean;
-  /** Whether `read` returns the item as it is. */
-  readonly readsItem: boolean;
+  /** Whether `read` returns a primitive as it is. */
+  readonly readsPrimitives: boolean;
   private readonly accessor: Accessor | undefined;
 
   constructor(readonly settings: Settings) {
-    const interpreter = interpreterOf(settings);
-    this.ranking = rankingOf(settings.registry);
-    this.values = new ValueOrder(this.ranking, textOrder(settings), interpreter, rankingOf(builtInTable));
+    const convert = converterOf(settings);
+    this.ranking = rankingFor(settings);
+    this.values = new ValueOrder(
+      this.ranking,
+      textOrder(settings),
+      { unwrap: settings.unwrap, convert },
+      rankingOf(excel),
+    );
     this.descending = settings.direction === 'desc';
     this.blanksFirst = settings.blanks === 'first';
-    this.hasKeys = settings.locale === undefined && !this.ranking.methods.includes(Custom.Compared);
+    this.hasKeys = settings.locale === undefined && !compareOnlyKind(this.ranking);
     this.accessor = accessorOf(settings.by);
-    this.readsItem = !this.accessor && !interpreter;
+    this.readsPrimitives = !this.accessor && !convert;
   }
 
   read(item: unknown): unknown {
     const { accessor } = this;
-    return this.values.interpret(accessor ? accessor(item) : item);
+    return this.values.interpret(accessor ? accessor(item) : item, 0);
   }
 
   compare(a: unknown, b: unknown): number {
@@ -59,10 +65,16 @@ export class CompiledLevel {
   }
 }
 
-function interpreterOf(settings: Settings): Interpreter | undefined {
-  if (settings.list === undefined) return settings.infer && ((text) => inferValue(text, settings));
-  const member = listMatcher(settings.list, settings);
-  return (text) => member(text) ?? inferValue(text, settings);
+/** A level's `compare` is a registry of one kind. */
+function rankingFor(settings: Settings): Ranking {
+  const { registry, compare } = settings;
+  if (!compare) return rankingOf(registry);
+  const takesBlanks = comparesItems(settings);
+  const test = (value: unknown): boolean => takesBlanks || (value !== null && value !== undefined);
+  return new Ranking(
+    [{ name: 'value', test, compare: (a, b) => signOf(compare(a, b)) }],
+    rankingOf(excel).defaults,
+  );
 }
 
 let defaultLevels: readonly CompiledLevel[] | undefined;

@@ -1,4 +1,5 @@
 import { ByteWriter } from '../bytes/writer.js';
+import { NameCheck } from './name-check.js';
 import type { SortLevel } from './sort-level.js';
 
 /** What one level read from each item. */
@@ -13,11 +14,21 @@ export type IndexComparator = (a: number, b: number) => number;
 /** The only place where a sort runs accessors: once per item and level. */
 export function readColumns(items: readonly unknown[], levels: readonly SortLevel[]): Column[] {
   return levels.map((level) => {
-    if (level.readsItem) return { level, values: items };
+    if (level.readsPrimitives && !hasObject(items)) return { level, values: items };
     const values = new Array<unknown>(items.length);
     for (let index = 0; index < items.length; index++) values[index] = level.read(items[index]);
+    const check = new NameCheck(level);
+    for (let index = 0; check.isOpen && index < items.length; index++) check.see(items[index], values[index]);
+    check.finish();
     return { level, values };
   });
+}
+
+function hasObject(items: readonly unknown[]): boolean {
+  for (let index = 0; index < items.length; index++) {
+    if (typeof items[index] === 'object' && items[index] !== null) return true;
+  }
+  return false;
 }
 
 export function indexComparator(columns: readonly Column[]): IndexComparator {

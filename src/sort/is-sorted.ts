@@ -1,6 +1,6 @@
 import { BOOLEAN, ITERABLE, checkOptions, checkValue } from '../options.js';
-import type { Comparator, Order } from '../order/level.js';
-import { checkNesting } from './columns.js';
+import type { Order } from '../order/level.js';
+import { ItemReader, type Values } from './item-reader.js';
 import { sortLevels } from './sort-level.js';
 
 /**
@@ -10,26 +10,24 @@ import { sortLevels } from './sort-level.js';
  * isSorted([1, 'a', 'A', null]); // true
  * isSorted([1, 'a', 'A', null], undefined, { strict: true }); // false
  */
-export function isSorted<T>(
+export function isSorted<T, Name extends string = never>(
   items: Iterable<T>,
-  order?: NoInfer<Order<T> | Comparator<T>>,
+  order?: Order<T, Name>,
   options: { strict?: boolean } = {},
 ): boolean {
   checkValue('items', items, ITERABLE);
   checkOptions(options, { strict: BOOLEAN });
-  const levels = sortLevels(order);
-  const previous: unknown[] = [];
-  let isFirst = true;
+  const reader = new ItemReader(sortLevels(order));
+  let previous: Values | undefined;
+  let spare: Values | undefined;
+  let isInOrder = true;
   for (const item of items) {
-    let result = isFirst ? -1 : 0;
-    for (let at = 0; at < levels.length; at++) {
-      const value = levels[at].read(item);
-      checkNesting(levels[at], value);
-      result ||= levels[at].compare(previous[at], value);
-      previous[at] = value;
-    }
-    if (result > 0 || (result === 0 && options.strict)) return false;
-    isFirst = false;
+    const current = reader.read(item, spare);
+    if (previous && reader.compare(previous, current) >= (options.strict ? 0 : 1)) isInOrder = false;
+    if (!isInOrder && !reader.isInDoubt) return false;
+    spare = previous;
+    previous = current;
   }
-  return true;
+  reader.checkNames();
+  return isInOrder;
 }

@@ -2,11 +2,17 @@ import { VarsortError, show } from '../errors.js';
 import { ARRAY, BOOLEAN, checkOptions, checkValue } from '../options.js';
 import type { Level } from '../order/level.js';
 import { findHeader, unknownColumn } from '../order/names.js';
-import { levelsOf, settingsOf } from '../order/settings.js';
+import { settingsOf } from '../order/settings.js';
+import { comparesItems, levelsOf } from '../order/steps.js';
 import { sort, toArray } from './sort.js';
 
 /** A level whose `by` is a header name, an index, a path that starts with either, or an accessor of the row. */
-type RangeStep<Row> = string | (Omit<Level<Row>, 'by'> & { readonly by?: string | Level<Row>['by'] });
+type RangeStep<Row> =
+  | string
+  | ((row: Row, other: Row) => unknown)
+  | (Omit<Level, 'by'> & {
+      readonly by?: string | number | readonly (string | number)[] | ((row: Row) => unknown) | undefined;
+    });
 
 /**
  * Sorts the rows of a block of cells, as Excel's Data > Sort does. With `header`, the first row stays on top
@@ -36,6 +42,7 @@ function sortRows<Row extends readonly unknown[]>(rows: Row[], levels: Level[], 
   const width = widthOf(rows);
   const names = hasHeader ? Array.from(rows[0], nameOf) : undefined;
   const indexed = levels.flatMap(({ by, ...options }): Level[] => {
+    if (comparesItems(options)) return [options];
     if (by === undefined) return Array.from({ length: width }, (_, index) => ({ ...options, by: index }));
     if (typeof by === 'function') return [{ ...options, by }];
     const path = typeof by === 'object' ? by : [by];

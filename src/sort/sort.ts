@@ -1,5 +1,5 @@
 import { ITERABLE, checkValue } from '../options.js';
-import type { Comparator, Order } from '../order/level.js';
+import type { Order } from '../order/level.js';
 import { readColumns } from './columns.js';
 import { permutation, permute } from './permutation.js';
 import { sortLevels } from './sort-level.js';
@@ -11,7 +11,7 @@ import { sortLevels } from './sort-level.js';
  * @example
  * sort(['b', null, 10, true, 'A', 9]); // [9, 10, 'A', 'b', true, null]
  */
-export function sort<T>(items: Iterable<T>, order?: NoInfer<Order<T> | Comparator<T>>): T[] {
+export function sort<T, Name extends string = never>(items: Iterable<T>, order?: Order<T, Name>): T[] {
   const array = toArray(items);
   return permute(array, sortedOrder(array, order));
 }
@@ -22,7 +22,10 @@ export function sort<T>(items: Iterable<T>, order?: NoInfer<Order<T> | Comparato
  * @example
  * [...sortIndices(['b', null, 'a'])]; // [2, 0, 1]
  */
-export function sortIndices<T>(items: Iterable<T>, order?: NoInfer<Order<T> | Comparator<T>>): Uint32Array {
+export function sortIndices<T, Name extends string = never>(
+  items: Iterable<T>,
+  order?: Order<T, Name>,
+): Uint32Array {
   const result = sortedOrder(toArray(items), order);
   return result instanceof Uint32Array ? result : new Uint32Array(result);
 }

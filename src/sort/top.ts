@@ -1,6 +1,6 @@
 import { ITERABLE, type Rule, checkValue } from '../options.js';
-import type { Comparator, Order } from '../order/level.js';
-import { checkNesting } from './columns.js';
+import type { Order } from '../order/level.js';
+import { ItemReader, type Values } from './item-reader.js';
 import { permutation, permute } from './permutation.js';
 import { type SortLevel, flippedLevels, sortLevels } from './sort-level.js';
 
@@ -18,7 +18,11 @@ const COUNT: Rule = {
  * @example
  * least(['b', null, 10, 9], 2); // [9, 10]
  */
-export function least<T>(items: Iterable<T>, k: number, order?: NoInfer<Order<T> | Comparator<T>>): T[] {
+export function least<T, Name extends string = never>(
+  items: Iterable<T>,
+  k: number,
+  order?: Order<T, Name>,
+): T[] {
   return firstOf(items, k, sortLevels(order));
 }
 
@@ -28,7 +32,11 @@ export function least<T>(items: Iterable<T>, k: number, order?: NoInfer<Order<T>
  * @example
  * greatest(['b', null, 10, 9], 2); // ['b', 10]
  */
-export function greatest<T>(items: Iterable<T>, k: number, order?: NoInfer<Order<T> | Comparator<T>>): T[] {
+export function greatest<T, Name extends string = never>(
+  items: Iterable<T>,
+  k: number,
+  order?: Order<T, Name>,
+): T[] {
   return firstOf(items, k, flippedLevels(order));
 }
 
@@ -38,9 +46,10 @@ function firstOf<T>(items: Iterable<T>, k: number, levels: readonly SortLevel[])
   checkValue('k', k, COUNT);
   if (k === 0) return [];
   const columns = levels.map((level) => ({ level, values: [] as unknown[] }));
-  const current = new Array<unknown>(levels.length);
+  const reader = new ItemReader(levels);
+  const current: Values = [];
   let kept: T[] = [];
-  let hasBound = false;
+  let bound: Values | undefined;
 
   const keepBest = (): void => {
     const order = permutation(columns, kept.length);
@@ -49,32 +58,27 @@ function firstOf<T>(items: Iterable<T>, k: number, levels: readonly SortLevel[])
   };
 
   const offer = (item: T): void => {
-    let result = hasBound ? 0 : -1;
-    for (let at = 0; at < columns.length; at++) {
-      const { level, values } = columns[at];
-      const value = (current[at] = level.read(item));
-      checkNesting(level, value);
-      result ||= level.compare(value, values[k - 1]);
-    }
-    if (result >= 0) return;
+    reader.read(item, current);
+    if (bound && reader.compare(current, bound) >= 0) return;
     for (let at = 0; at < columns.length; at++) columns[at].values.push(current[at]);
     if (kept.push(item) < 2 * k + SPARE) return;
     keepBest();
-    hasBound = true;
+    bound = columns.map(({ values }) => values[k - 1]);
   };
 
   // An array of bare values is the common case, and a loop of its own halves its time.
-  if (Array.isArray(items) && levels.length === 1 && levels[0].readsItem) {
+  if (Array.isArray(items) && levels.length === 1 && levels[0].readsPrimitives) {
     for (let index = 0; index < items.length; index++) {
-      if (hasBound) index = skipLosers(items, index, levels[0], columns[0].values[k - 1]);
+      if (bound) index = skipLosers(items, index, levels[0], bound[0]);
       offer(items[index] as T);
     }
   } else for (const item of items) offer(item);
+  reader.checkNames();
   keepBest();
   return kept;
 }
 
-/** Passes over values that cannot beat the bound, but never the last. Objects need their nesting checked. */
+/** Passes over values that cannot beat the bound, but never the last. Objects must be read. */
 function skipLosers(values: readonly unknown[], index: number, level: SortLevel, bound: unknown): number {
   for (; index < values.length - 1; index++) {
     const value = values[index];

@@ -1,6 +1,7 @@
 import { VarsortError } from '../errors.js';
 import { CompiledLevel } from '../order/compile.js';
-import { type Settings, levelsOf } from '../order/settings.js';
+import type { Settings } from '../order/settings.js';
+import { levelsOf } from '../order/steps.js';
 import { columnOf } from './column.js';
 import { type Decision, type Outcome, type Variable, outcomesOf } from './decision.js';
 import type { Dialect } from './dialects/dialect.js';

@@ -5,19 +5,39 @@ import { indexedDb, jq, postgresJsonb, sqlite } from '../kinds/presets.js';
 import { compareOnlyKind } from '../kinds/ranking.js';
 import { rankingOf } from '../kinds/registry.js';
 import { Variant } from '../kinds/variant.js';
+import type { PerOption } from '../order/level-options.js';
+import type { Level } from '../order/level.js';
 import { type Settings, settingsOf } from '../order/settings.js';
 import type { SqlLevel } from './level.js';
 import { unsupported } from './unsupported.js';
 
 const COLUMN_OPTIONS = ['by', 'source', 'path', 'typeColumn'];
-const ORDER_OPTIONS = ['direction', 'blanks', 'collation', 'caseSensitive', 'natural', 'list', 'registry'];
-/** The library has these, so they get a better answer than "unknown". */
-const REFUSED_OPTIONS = ['locale', 'infer', 'decimal', 'dates'];
+
+/** Whether SQL offers each of the library's options. The others get a better answer than "unknown". */
+const OFFERED: PerOption<boolean> = {
+  by: false,
+  direction: true,
+  blanks: true,
+  missing: false,
+  collation: true,
+  locale: false,
+  caseSensitive: true,
+  natural: true,
+  infer: false,
+  as: false,
+  decimal: false,
+  dates: false,
+  list: true,
+  registry: true,
+  unwrap: false,
+  compare: false,
+};
+const ORDER_OPTIONS = (Object.keys(OFFERED) as (keyof Level)[]).filter((name) => OFFERED[name]);
 
 /** How a level orders its values. Throws for what no dialect can express. */
 export function sqlSettingsOf(level: Partial<SqlLevel>): Settings {
   const offered = [...COLUMN_OPTIONS, ...ORDER_OPTIONS];
-  const unknown = Object.keys(level).find((name) => ![...offered, ...REFUSED_OPTIONS].includes(name));
+  const unknown = Object.keys(level).find((name) => !offered.includes(name) && !Object.hasOwn(OFFERED, name));
   if (unknown !== undefined) {
     throw new VarsortError(
       'INVALID_ORDER',
@@ -32,7 +52,21 @@ export function sqlSettingsOf(level: Partial<SqlLevel>): Settings {
   return settings;
 }
 
-function checkExpressible({ locale, infer, natural, registry }: Settings): void {
+function checkExpressible({
+  locale,
+  infer,
+  natural,
+  registry,
+  collation,
+  as,
+  missing,
+  compare,
+}: Settings): void {
+  if (compare)
+    throw new VarsortError('UNSUPPORTED', 'SQL cannot run a comparator. Sort by a column instead.');
+  if (as) unsupported(`SQL cannot run the reader ${show(as.name)}.`);
+  if (missing) unsupported('This SQL has no missing.');
+  if (typeof collation !== 'string') unsupported(`SQL cannot hold the tables of ${show(collation.name)}.`);
   const compareOnly = compareOnlyKind(rankingOf(registry));
   if (compareOnly) {
     unsupported(`SQL cannot run the compare of the kind ${show(compareOnly.name)}. Give it a key.`);

@@ -1,5 +1,4 @@
 import { ERROR_CODES, cellError } from '../infer/cell-error.js';
-import { kindOf } from '../kinds/registry.js';
 import type { Settings } from '../order/settings.js';
 import type { Column } from './column.js';
 import { listedOr } from './custom-list.js';
@@ -106,7 +105,7 @@ export class CellReader implements Record<Source, () => Decision> {
   private withRegistryNames(kinds: Record<string, [sample: unknown, Decision]>): Record<string, Decision> {
     const names = new Map(Object.entries(kinds).map(([name, [, decision]]) => [name, decision]));
     for (const [sample, decision] of Object.values(kinds)) {
-      const name = kindOf(this.settings.registry, sample);
+      const name = this.settings.registry.kindOf(sample);
       if (name !== 'other' && !names.has(name)) names.set(name, decision);
     }
     return Object.fromEntries(names);
@@ -121,7 +120,7 @@ export class CellReader implements Record<Source, () => Decision> {
   /** The `sqlite` preset counts booleans among the numbers. */
   private boolean(value: boolean): Decision {
     const { registry } = this.settings;
-    const isNumber = kindOf(registry, value) === kindOf(registry, 0) && kindOf(registry, 0) !== 'other';
+    const isNumber = registry.kindOf(value) === registry.kindOf(0) && registry.kindOf(0) !== 'other';
     return isNumber ? number(this.dialect.toDouble(value ? '1' : '0')) : constant(value);
   }
 

@@ -1,46 +1,69 @@
 import { VarsortError, show } from '../errors.js';
+import { readNumber } from '../infer/number.js';
 import { NAMED_REGISTRIES } from '../kinds/named-registries.js';
 import { checkValue } from '../options.js';
+import type { PerOption } from '../order/level-options.js';
 import type { Level } from '../order/level.js';
 import { nearestName } from '../order/names.js';
 
 /** A level's options, and two that only files have: `text` infers nothing, and `trim` drops outer spaces. */
 export type Modifiers = Omit<Level, 'by'> & { readonly text?: boolean; readonly trim?: boolean };
 
-const PLAIN: Readonly<Record<string, Modifiers>> = {
-  asc: { direction: 'asc' },
-  desc: { direction: 'desc' },
-  'blanks-first': { blanks: 'first' },
-  'blanks-last': { blanks: 'last' },
-  case: { caseSensitive: true },
-  'ignore-case': { caseSensitive: false },
-  natural: { natural: true },
-  'natural-decimal': { natural: 'decimal' },
-  version: { natural: 'version' },
-  text: { text: true, infer: undefined },
-  trim: { trim: true },
-  numbers: { text: false, infer: 'numbers' },
-  cells: { text: false, infer: 'cells' },
-  'decimal-point': { decimal: '.' },
-  'decimal-comma': { decimal: ',' },
-  dmy: { dates: 'dmy' },
-  mdy: { dates: 'mdy' },
-  days: { list: 'days' },
-  months: { list: 'months' },
-  'code-point': { collation: 'codePoint' },
-  'code-unit': { collation: 'codeUnit' },
-};
+/** A modifier is a word that sets options, or `word=value`. */
+type Words = Readonly<Record<string, Modifiers | ((value: string) => Modifiers)>>;
 
-const VALUED: Readonly<Record<string, (value: string) => Modifiers>> = {
-  list: (entries) => ({ list: entries.split('|') }),
-  locale: (locale) => ({ locale }),
-  registry(name) {
-    checkValue('registry', name, Object.keys(NAMED_REGISTRIES), 'INVALID_ORDER');
-    return { registry: NAMED_REGISTRIES[name] };
+/** The modifiers for each option of a level. */
+const LEVEL_WORDS: PerOption<Words> = {
+  direction: { asc: { direction: 'asc' }, desc: { direction: 'desc' } },
+  blanks: { 'blanks-first': { blanks: 'first' }, 'blanks-last': { blanks: 'last' } },
+  missing: { missing: (entries) => ({ missing: entries.split('|').flatMap(withItsNumber) }) },
+  caseSensitive: { case: { caseSensitive: true }, 'ignore-case': { caseSensitive: false } },
+  natural: {
+    natural: { natural: true },
+    'natural-decimal': { natural: 'decimal' },
+    version: { natural: 'version' },
   },
+  infer: {
+    text: { text: true, infer: undefined },
+    numbers: { text: false, infer: 'numbers' },
+    cells: { text: false, infer: 'cells' },
+  },
+  as: {},
+  decimal: { 'decimal-point': { decimal: '.' }, 'decimal-comma': { decimal: ',' } },
+  dates: { dmy: { dates: 'dmy' }, mdy: { dates: 'mdy' } },
+  list: {
+    days: { list: 'days' },
+    months: { list: 'months' },
+    list: (entries) => ({ list: entries.split('|') }),
+  },
+  collation: { 'code-point': { collation: 'codePoint' }, 'code-unit': { collation: 'codeUnit' } },
+  locale: { locale: (locale) => ({ locale }) },
+  registry: {
+    registry(name) {
+      checkValue('registry', name, Object.keys(NAMED_REGISTRIES), 'INVALID_ORDER');
+      return { registry: NAMED_REGISTRIES[name] };
+    },
+  },
+  // The column stands before the colon, and a file holds neither objects of other libraries nor functions.
+  by: {},
+  unwrap: {},
+  compare: {},
 };
 
-const NAMES = [...Object.keys(PLAIN), ...Object.keys(VALUED).map((name) => `${name}=…`)];
+const FILE_WORDS: Words = { trim: { trim: true } };
+
+const WORDS = new Map([...Object.values(LEVEL_WORDS), FILE_WORDS].flatMap((words) => Object.entries(words)));
+const NAMES = [...WORDS].map(([name, meaning]) => (typeof meaning === 'function' ? `${name}=…` : name));
+
+/** JSON and workbooks hold -999 and NaN as numbers. */
+function withItsNumber(entry: string): unknown[] {
+  const number = /^\s*nan\s*$/i.test(entry)
+    ? NaN
+    : /^\s*-?\d+(?:\.\d+)?\s*$/.test(entry)
+      ? readNumber(entry, '.')
+      : undefined;
+  return number === undefined ? [entry] : [entry, number];
+}
 
 /** What people try. These are only suggested: each modifier has one name. */
 const SYNONYMS: readonly (readonly [RegExp, string])[] = [
@@ -72,8 +95,9 @@ export function parseModifiers(text: string): Modifiers {
 function parseModifier(word: string): Modifiers {
   const equals = word.indexOf('=');
   const name = (equals < 0 ? word : word.slice(0, equals)).trim().toLowerCase();
-  if (equals < 0 && Object.hasOwn(PLAIN, name)) return PLAIN[name];
-  if (equals >= 0 && Object.hasOwn(VALUED, name)) return VALUED[name](word.slice(equals + 1));
+  const meaning = WORDS.get(name);
+  if (equals < 0 && typeof meaning === 'object') return meaning;
+  if (equals >= 0 && typeof meaning === 'function') return meaning(word.slice(equals + 1));
   const meant = name.includes(':')
     ? name.replaceAll(':', ',')
     : (SYNONYMS.find(([words]) => words.test(name))?.[1] ?? nearestName(NAMES, name));

@@ -1,6 +1,6 @@
 import type { Level, Order } from '../order/level.js';
 import { findHeader } from '../order/names.js';
-import { levelsOf } from '../order/settings.js';
+import { levelsOf } from '../order/steps.js';
 import { type Modifiers, splitsOf } from './modifiers.js';
 
 /** The options that cover every level which does not set them itself. */

@@ -1,7 +1,8 @@
 import { VarsortError, show } from '../errors.js';
 import type { Level } from '../order/level.js';
 import { findHeader, unknownColumn } from '../order/names.js';
-import { levelsOf, settingsOf } from '../order/settings.js';
+import { settingsOf } from '../order/settings.js';
+import { levelsOf } from '../order/steps.js';
 import { columnIndex, columnLetters } from './column-letters.js';
 import { fieldLevel } from './field-level.js';
 import { type Modifiers, likeliestSplit, parseModifiers, splitsOf } from './modifiers.js';

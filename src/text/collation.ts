@@ -22,6 +22,11 @@ export interface TableCollation extends Collation {
   readonly [TEXT_ORDER]: (caseSensitive: boolean, runs: DigitRuns | undefined) => Required<TextOrder>;
 }
 
+/** Whether it orders by character codes. Such an order minds case, and tells composed from decomposed letters. */
+export function isRaw(collation: unknown): boolean {
+  return collation === 'codePoint' || collation === 'codeUnit';
+}
+
 export function isCollation(value: unknown): value is TableCollation {
   return typeof value === 'object' && value !== null && TEXT_ORDER in value;
 }

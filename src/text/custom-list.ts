@@ -1,3 +1,4 @@
+import { isRaw } from './collation.js';
 import { foldCase } from './fold-case.js';
 import type { TextOptions } from './text-order.js';
 
@@ -39,7 +40,7 @@ export function listMatcher(
   options: TextOptions,
 ): (text: string) => ListMember | undefined {
   const canonical = (text: string): string => {
-    const composed = options.collation === 'excel' ? text.normalize('NFC') : text;
+    const composed = isRaw(options.collation) ? text : text.normalize('NFC');
     return options.caseSensitive ? composed : foldCase(composed);
   };
   const members = new Map<string, ListMember>();

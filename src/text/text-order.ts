@@ -1,5 +1,6 @@
 import type { ByteWriter } from '../bytes/writer.js';
 import { AlphabetOrder } from './alphabet-order.js';
+import { type Collation, TEXT_ORDER, type TableCollation } from './collation.js';
 import { excelAlphabet } from './excel-alphabet.js';
 import { localeComparator } from './locale.js';
 import { DigitRuns, type Natural } from './natural.js';
@@ -9,7 +10,7 @@ export const COLLATIONS = ['excel', 'codePoint', 'codeUnit'] as const;
 export type CollationName = (typeof COLLATIONS)[number];
 
 export interface TextOptions {
-  readonly collation: CollationName;
+  readonly collation: CollationName | Collation;
   readonly locale: string | undefined;
   readonly caseSensitive: boolean;
   readonly natural: Natural;
@@ -27,23 +28,29 @@ const MAX_CACHED = 256;
 const cache = new Map<string, TextOrder>();
 
 /** Tables and collators cost far more than a small sort, so each is built once. */
-export function textOrder(options: Partial<TextOptions>): TextOrder {
-  const { collation = 'excel', locale, caseSensitive = false, natural = false, decimal = '.' } = options;
-  const create = (): TextOrder => {
-    if (locale !== undefined) return { compare: localeComparator(locale, caseSensitive, natural === true) };
-    const alphabet =
-      collation === 'excel' ? excelAlphabet(caseSensitive) : rawAlphabet(collation, caseSensitive);
-    return new AlphabetOrder(
-      alphabet,
-      natural ? new DigitRuns(natural, decimal) : undefined,
-      typeof natural === 'string',
-    );
+export function textOrder(given: Partial<TextOptions>): TextOrder {
+  const { collation = 'excel', locale, caseSensitive = false, natural = false, decimal = '.' } = given;
+  const traits: Record<keyof TextOptions, unknown> = {
+    collation: typeof collation === 'string' ? collation : `${collation.name}@${collation.version}`,
+    caseSensitive,
+    natural,
+    decimal,
+    locale: locale === undefined ? '' : `@${locale}`,
   };
-  const name = `${collation}${+caseSensitive}${natural}${decimal}${locale === undefined ? '' : `@${locale}`}`;
+  const name = Object.values(traits).join();
   let order = cache.get(name);
   if (!order) {
     if (cache.size === MAX_CACHED) cache.clear();
-    cache.set(name, (order = create()));
+    cache.set(name, (order = create({ collation, locale, caseSensitive, natural, decimal })));
   }
   return order;
+}
+
+function create({ collation, locale, caseSensitive, natural, decimal }: TextOptions): TextOrder {
+  if (locale !== undefined) return { compare: localeComparator(locale, caseSensitive, natural === true) };
+  const runs = natural ? new DigitRuns(natural, decimal) : undefined;
+  if (typeof collation !== 'string') return (collation as TableCollation)[TEXT_ORDER](caseSensitive, runs);
+  const alphabet =
+    collation === 'excel' ? excelAlphabet(caseSensitive) : rawAlphabet(collation, caseSensitive);
+  return new AlphabetOrder(alphabet, runs, typeof natural === 'string');
 }

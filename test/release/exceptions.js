@@ -5,4 +5,13 @@
  * regular expression, such as 'command: sales.csv --by amount' or /^order: URLs, /. Each must match a case that
  * differs, so an exception cannot outlive its cause.
  */
-export const EXCEPTIONS = [];
+export const EXCEPTIONS = [
+  {
+    name: 'unwrapping',
+    reason:
+      'Objects that stand for a value all tied, with the key 18. The presets keep that, as does unwrap: false.',
+    cases: [
+      /^(order|bytes|tuples): (boxed primitives|URLs|instances with valueOf), (?!registry=(jq|postgresJsonb|sqlite|indexedDb))/,
+    ],
+  },
+];

@@ -89,7 +89,7 @@ test('odd objects sort without a throw', () => {
     JSON.parse('{"__proto__":1}'),
     Object.create(Date.prototype),
     { [Symbol.toStringTag]: 'Date' },
-    Object(1),
+    new Map(),
     revoked.proxy,
   ];
   expect([...sortIndices([...odd, 1])]).toEqual([6, 0, 3, 1, 2, 4, 5]);
@@ -162,13 +162,9 @@ describe('sortRange', () => {
   });
 });
 
-test.each([
-  ['an accessor of text', (item) => item.name],
-  ['a test for greater', (a, b) => a.name > b.name],
-])('refuses %s as a comparator', (_, mistake) =>
+test('refuses a test for greater as a comparator', () =>
   expectRefusal(
-    () => sort([{ name: 'b' }, { name: 'a' }], mistake),
+    () => sort([{ name: 'b' }, { name: 'a' }], (a, b) => a.name > b.name),
     'INVALID_ORDER',
     /must return a number.*by:/,
-  ),
-);
+  ));

@@ -1,5 +1,8 @@
+import dayjs from 'dayjs';
+import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { cellError, createRegistry, excel, excelFormula } from '../../src/index.js';
+import { semver, size } from '../../src/readers/index.js';
 
 const pieces = (...list) =>
   fc.array(fc.constantFrom(...list), { maxLength: 5 }).map((parts) => parts.join(''));
@@ -23,6 +26,9 @@ export const text = fc.oneof(
     '02/01/2024',
     '1970-01-02',
     '6:00',
+    '1.2.10',
+    'v1.2.9-rc.1',
+    '2 KB',
     'M',
     's',
   ),
@@ -40,6 +46,14 @@ const number = fc.oneof(
     )
     .map(([near, offset, sign]) => sign * (near + offset)),
   fc.constantFrom(new Date(0), new Date(86_400_000), new Date(NaN)),
+  fc.constantFrom(
+    new Decimal(1),
+    new Decimal('9007199254740993'),
+    new Decimal(NaN),
+    dayjs(0),
+    Object(-1),
+    Object('a'),
+  ),
 );
 
 const bytes = fc.array(fc.constantFrom(0, 1, 2, 255), { maxLength: 3 }).map((list) => Uint8Array.from(list));
@@ -79,12 +93,16 @@ export const level = fc
       caseSensitive: fc.boolean(),
       natural: fc.constantFrom(true, false, 'decimal', 'version'),
       list: fc.constant(['S', 'M', 'b', 'm', '1']),
+      missing: fc.constant([' A', NaN, 1]),
+      unwrap: fc.boolean(),
       registry,
       reading: fc.constantFrom(
         {},
         { infer: 'numbers' },
         { infer: 'cells' },
         { infer: 'cells', dates: 'dmy' },
+        { as: size },
+        { as: semver },
       ),
     },
     { requiredKeys: [] },

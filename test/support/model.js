@@ -1,4 +1,6 @@
-// The order of docs/ordering.md as a plain, slow comparator. It shares only inference with the source.
+// The order of docs/ordering.md as a plain, slow comparator. It shares only inference and the readers with the source.
+import dayjs from 'dayjs';
+import Decimal from 'decimal.js';
 import { CellError, excelFormula } from '../../src/index.js';
 import { inferValue } from '../../src/infer/infer.js';
 import { compareNested, textLevels } from './text-model.js';
@@ -8,11 +10,33 @@ const isPlain = (value) =>
   typeof value === 'object' && [null, Object.prototype].includes(Object.getPrototypeOf(value));
 const codePoints = (text) => Array.from(text, (char) => char.codePointAt(0));
 
-function interpreted(value, { list, caseSensitive, collation = 'excel', infer, decimal = '.', dates }) {
-  if (typeof value !== 'string') return value;
-  const fold = (text) => ((caseSensitive ?? collation !== 'excel') ? text : text.toLowerCase());
-  const listed = list?.findIndex((entry) => fold(entry) === fold(value)) ?? -1;
-  return listed >= 0 ? { [LISTED]: listed } : inferValue(value, { infer, decimal, dates });
+function unwrapped(value) {
+  if (value instanceof Decimal) return value.isInteger() ? BigInt(value.toFixed()) : value.toNumber();
+  if (dayjs.isDayjs(value)) return value.toDate();
+  return value instanceof Number || value instanceof String ? value.valueOf() : value;
+}
+
+function isMissing(value, missing = []) {
+  const plain = (one) => {
+    if (typeof one === 'string') return one.trim().toLowerCase();
+    return typeof one === 'bigint' || (one instanceof Date && isNaN(one)) ? Number(one) : one;
+  };
+  return missing.map(plain).includes(plain(value));
+}
+
+function spelt(text, { list, caseSensitive, collation = 'excel', infer, as, decimal = '.', dates }) {
+  const fold = (entry) => ((caseSensitive ?? collation !== 'excel') ? entry : entry.toLowerCase());
+  const listed = list?.findIndex((entry) => fold(entry) === fold(text)) ?? -1;
+  if (listed >= 0) return { [LISTED]: [listed] };
+  if (!as) return inferValue(text, { infer, decimal, dates });
+  const read = text === '' ? null : (as.read(text, { decimal, dates }) ?? text);
+  return Array.isArray(read) ? { [LISTED]: [Infinity, describe(read, { collation, caseSensitive })] } : read;
+}
+
+function interpreted(raw, level) {
+  const value = level.unwrap === false ? raw : unwrapped(raw);
+  const read = typeof value === 'string' ? spelt(value, level) : value;
+  return isMissing(value, level.missing) || isMissing(read, level.missing) ? null : read;
 }
 
 const LISTED = Symbol('listed');
@@ -29,7 +53,7 @@ function describe(raw, level) {
   const number = value instanceof Date ? value.getTime() / 86_400_000 + 25_569 : value;
 
   if (value === null || value === undefined) return [BLANK];
-  if (value[LISTED] !== undefined) return [-1, value[LISTED]];
+  if (value[LISTED] !== undefined) return [-1, ...value[LISTED]];
   if (Number.isNaN(number) || value instanceof Error || value instanceof CellError) {
     const type = ERROR_CODES.includes(value.code) ? ERROR_CODES.indexOf(value.code) : Infinity;
     return ranked('error', 3, level.registry === excelFormula ? type : 0);

@@ -1,6 +1,7 @@
 import { accessorOf } from '../../order/accessor.js';
 import { unknownColumn } from '../../order/names.js';
-import { levelsOf, settingsOf } from '../../order/settings.js';
+import { settingsOf } from '../../order/settings.js';
+import { levelsOf } from '../../order/steps.js';
 import { fieldLevel } from '../../tables/field-level.js';
 import type { SortField } from '../../tables/field-scan.js';
 import { type Modifiers, likeliestSplit, parseModifiers, splitsOf } from '../../tables/modifiers.js';

@@ -52,7 +52,7 @@ function byteOrder(format: RecordFormat, scans: readonly FieldScan[]): RecordOrd
 function comparedOrder(format: RecordFormat, scans: readonly FieldScan[]): RecordOrder {
   const emptyRowsLast = {
     hasKeys: true,
-    readsItem: true,
+    readsPrimitives: true,
     read: (isEmpty: unknown) => isEmpty,
     compare: (a: unknown, b: unknown) => Number(a) - Number(b),
     write: (out: ByteWriter, isEmpty: unknown) => out.byte(Number(isEmpty)),

@@ -1,6 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { builtInTable } from '../../kinds/built-in.js';
 import { excel } from '../../kinds/excel.js';
+import type { PerOption } from '../../order/level-options.js';
+import type { Settings } from '../../order/settings.js';
 import { listEntries, listMatcher } from '../../text/custom-list.js';
 import { type Area, areaName, intersection, parseArea } from '../area.js';
 import type { Region } from '../region/region.js';
@@ -70,13 +71,35 @@ function sortStateXml(
   return elementXml(`${prefix}sortState`, attributes, conditions);
 }
 
+/** For each option, whether Excel's record can say what it was set to. */
+function recordable(settings: Settings): PerOption<boolean> {
+  return {
+    by: !settings.by,
+    direction: true,
+    blanks: settings.blanks === 'last',
+    missing: !settings.missing,
+    collation: settings.collation === 'excel',
+    locale: settings.locale === undefined,
+    caseSensitive: true,
+    natural: !settings.natural,
+    infer: !settings.infer,
+    as: !settings.as,
+    // These matter only with one of the three above.
+    decimal: true,
+    dates: true,
+    list: true,
+    registry: settings.registry === excel,
+    // A sheet holds no objects.
+    unwrap: true,
+    compare: !settings.compare,
+  };
+}
+
 function conditionOf(sheet: Sheet, key: SheetColumn, body: Area): Attributes | undefined {
-  const { by, blanks, collation, locale, natural, infer, list, registry } = key.level.settings;
-  const hasExcelKinds = registry === builtInTable || registry === excel;
-  if (by || locale || natural || infer || blanks !== 'last' || collation !== 'excel' || !hasExcelKinds)
-    return undefined;
+  const { settings } = key.level;
+  if (!Object.values(recordable(settings)).every(Boolean)) return undefined;
   const customList = customListOf(sheet, key, body);
-  if (list && customList === undefined) return undefined;
+  if (settings.list && customList === undefined) return undefined;
   const ref = areaName({ ...body, left: key.column, right: key.column });
   return { descending: key.level.descending ? 1 : undefined, ref, customList };
 }

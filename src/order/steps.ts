@@ -1,0 +1,52 @@
+import { show } from '../errors.js';
+import { isRegistry } from '../kinds/registry.js';
+import { BY_HINT, type StepFunction, isAccessor, orderOfFunction } from './functions.js';
+import type { Level } from './level.js';
+import { refuse } from './settings.js';
+
+/** The comparators that were steps by themselves, and so order whole items, blanks included. */
+const itemComparators = new WeakSet<object>();
+
+export function comparesItems({ compare }: Pick<Level, 'compare'>): boolean {
+  return compare !== undefined && itemComparators.has(compare);
+}
+
+/** The levels of an order as they were written, with a name or a function spelt out. */
+export function levelsOf(order: unknown = {}): Level[] {
+  return stepsOf(order).map(levelOf);
+}
+
+/** With every direction flipped. Blanks stay where they are, unless a comparator of items placed them. */
+export function flippedLevelsOf(order: unknown = {}): Level[] {
+  return stepsOf(order).map((step) => {
+    if (isItemComparator(step)) return comparatorLevel(step, true);
+    const level = levelOf(step);
+    const { direction = 'asc' } = level;
+    // A wrong direction is left for the check of the level to name.
+    return { ...level, direction: direction === 'asc' ? 'desc' : direction === 'desc' ? 'asc' : direction };
+  });
+}
+
+export function isItemComparator(step: unknown): step is StepFunction {
+  return typeof step === 'function' && !isAccessor(step as StepFunction);
+}
+
+function stepsOf(order: unknown): unknown[] {
+  return Array.isArray(order) ? [...(order as unknown[])] : [order];
+}
+
+function levelOf(step: unknown): Level {
+  if (isItemComparator(step)) return comparatorLevel(step, false);
+  if (typeof step === 'string' || typeof step === 'function') return { by: step as Level['by'] };
+  if (typeof step === 'object' && step !== null && !Array.isArray(step)) {
+    return isRegistry(step) ? refuse('A registry is an option of a level: write { registry }.') : step;
+  }
+  const hint = typeof step === 'number' || Array.isArray(step) ? BY_HINT : '';
+  return refuse(`A level is a property name, a function or an object of options, not ${show(step)}.${hint}`);
+}
+
+function comparatorLevel(step: StepFunction, descending: boolean): Level {
+  const compare = orderOfFunction(step, descending);
+  itemComparators.add(compare);
+  return { compare };
+}
