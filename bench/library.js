@@ -7,7 +7,7 @@ import { orderBy as naturalOrderBy } from 'natural-orderby';
 import { toBufferKey } from 'ordered-binary';
 import { compare, isSorted, keyEncoder, least, sort } from 'varsort';
 import { MILLION, collator, handWritten, listOf, makers } from './data.js';
-import { printTable, race } from './measure.js';
+import { raceRows } from './rows.js';
 
 const make = makers();
 const million = (maker) => listOf(MILLION, maker);
@@ -118,26 +118,4 @@ const WORK = {
   },
 };
 
-const wanted = process.argv.slice(2).map((word) => word.toLowerCase());
-const rows = [['Work', 'varsort', 'Against', 'Its time', 'Ratio']];
-for (const [name, { data, order, peers, rounds, ...work }] of Object.entries(WORK)) {
-  if (wanted.length > 0 && !wanted.some((word) => name.toLowerCase().includes(word))) continue;
-  const items = data();
-  const {
-    ours = (list) => sort(list, order),
-    isRight = (sorted) => sorted.length === items.length && isSorted(sorted, order),
-  } = work;
-  if (!isRight(ours(items), items)) throw new Error(`Wrong result for: ${name}`);
-  const contenders = Object.entries({ ours, ...peers }).map(([who, run]) => [who, () => run(items)]);
-  const times = await race(Object.fromEntries(contenders), rounds);
-  Object.keys(peers).forEach((peer, at) => {
-    const ourCells = at === 0 ? [name, `${times.ours.toFixed(0)} ms`] : ['', ''];
-    rows.push([
-      ...ourCells,
-      peer,
-      `${times[peer].toFixed(0)} ms`,
-      `${(times[peer] / times.ours).toFixed(1)}x`,
-    ]);
-  });
-}
-printTable(rows);
+await raceRows(WORK, 5);

@@ -31,7 +31,7 @@ export const asc = /* @__PURE__ */ levelMaker('asc');
 export const desc = /* @__PURE__ */ levelMaker('desc');
 
 function levelMaker<Direction extends 'asc' | 'desc'>(direction: Direction): LevelMaker<Direction> {
-  return ((by: Level['by'], options: Level = {}): Level => {
+  return (by: Level['by'], options: Level = {}): Level => {
     if (typeof options !== 'object' || options === null || Array.isArray(options))
       refuse(`${direction} takes one thing to sort by and then its options, not ${show(options)}.`);
     if (options.by !== undefined || (options.direction ?? direction) !== direction)
@@ -41,5 +41,5 @@ function levelMaker<Direction extends 'asc' | 'desc'>(direction: Direction): Lev
         `${direction} takes an accessor. For a comparator, write { compare, direction: "${direction}" }.`,
       );
     return { ...options, by, direction };
-  }) as LevelMaker<Direction>;
+  };
 }

@@ -45,5 +45,5 @@ function compiled<T>(level: Level, path: string): Level<T> {
   } catch (cause) {
     throw new VarsortError('INVALID_ORDER', `${path}: ${(cause as Error).message}`, { cause });
   }
-  return level as Level<T>;
+  return level;
 }

@@ -19,7 +19,10 @@ const UUID = '00010203-0405-4607-8809-0a0b0c0d0eff';
 
 class Cents {
   constructor(amount) {
-    this.valueOf = () => amount;
+    this.amount = amount;
+  }
+  valueOf() {
+    return this.amount;
   }
 }
 

@@ -57,7 +57,6 @@ describe('a function', () => {
     ['bound, with a default', withDefault.bind(null)],
     ['with a bracket in a default', (a, b = ')') => b - a],
     ['with a rest', (a, ...[b]) => b - a],
-    // eslint-disable-next-line prefer-rest-params
     [
       'compiled for ES5',
       function (a) {
