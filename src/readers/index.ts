@@ -1,4 +1,5 @@
 export { date } from './date.js';
+export { detect } from './detect.js';
 export { duration } from './duration.js';
 export { filePath } from './file-path.js';
 export { ip } from './ip.js';

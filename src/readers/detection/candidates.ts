@@ -1,0 +1,105 @@
+import type { DateOrder } from '../../infer/date.js';
+import type { DecimalMark } from '../../infer/number.js';
+import { readDuration } from '../duration.js';
+import { readAddress } from '../ip.js';
+import { type Quantity, readQuantity } from '../number.js';
+import { readVersion } from '../semver.js';
+import { readSize } from '../size.js';
+import { claimDate } from './claim-date.js';
+import { weigh } from './evidence.js';
+import { type CandidateName, type Claims, type Tally, noteUnit } from './tally.js';
+
+/** The answers to try. Where the caller has given one, it stands twice. */
+export interface Trials {
+  readonly decimal: readonly [DecimalMark, DecimalMark];
+  readonly dates: readonly [DateOrder, DateOrder];
+}
+
+/** A reader reads more than detection may take for granted. `vague` cells count only beside a sure one. */
+export type Claim = 'sure' | 'vague' | undefined;
+
+interface Candidate {
+  /** Judges a cell that `cells` leaves as text, and notes what it shows. */
+  claim(cell: string, claims: Claims, trials: Trials, tally: Tally): Claim;
+  /** How many of the cells that `cells` reads are of its kind. */
+  shared(tally: Tally): number;
+}
+
+/** 12A and 3B are seats or flats, and 12K is more often a size. */
+const SEAT = /^\s*\d{1,3}[A-Ja-e]\s*$/;
+const DOTTED_NUMBER = /^[1-9]\d{0,2}(?:\.\d{3}){2,}$/;
+const DOTTED_DATE = /^\s*(?:\d\d?\.\d\d?\.(?:19|20)\d\d|0\d\.\d\d\.\d\d|\d\d\.0\d\.\d\d)\s*$/;
+
+function underBothMarks<Read>(
+  cell: string,
+  claims: Claims,
+  { decimal: [point, comma] }: Trials,
+  read: (text: string, decimal: DecimalMark) => Read | undefined,
+  valueOf: (result: Read) => unknown,
+): Read | undefined {
+  const first = read(cell, point);
+  const second = point !== comma && /[.,．，]/.test(cell) ? read(cell, comma) : first;
+  weigh(claims.decimal, cell, first && valueOf(first), second && valueOf(second));
+  return first ?? second;
+}
+
+/** One name for kg and KG, for mile and miles, and for all ordinals. Only case tells milli from mega. */
+function unitOf({ lead, unit, scale }: Quantity): string {
+  const name = `${lead}${unit}`.replace(/[. ]/g, '');
+  if (name === '') return scale && 'scaled';
+  if (/^m.{0,2}$/i.test(name)) return name;
+  return name.toLowerCase().replace(/^(?:st|nd|rd)$/, 'th').replace(/(?<=\p{L}{2})(?:e?s|e)$/u, '');
+}
+
+export const CANDIDATES: Readonly<Record<CandidateName, Candidate>> = {
+  ip: {
+    claim: (cell) => readAddress(cell) && (DOTTED_NUMBER.test(cell) ? 'vague' : 'sure'),
+    shared: () => 0,
+  },
+
+  date: { claim: claimDate, shared: ({ dates, times, years }) => dates + times + years },
+
+  size: {
+    claim(cell, claims, trials) {
+      const size = underBothMarks(cell, claims, trials, readSize, ({ bytes }) => bytes);
+      // 5g and 800m are grams and metres, and 1.5B is billions.
+      if (!size || /^[gmpeyz]$/.test(size.unit) || (size.unit === 'B' && size.bytes % 1 !== 0)) return undefined;
+      return SEAT.test(cell) || /^(?:|[kmgp]?t|[gt]o|[O-SU-Z])$/.test(size.unit) ? 'vague' : 'sure';
+    },
+    shared: ({ bare }) => bare,
+  },
+
+  duration: {
+    claim(cell, claims, trials, tally) {
+      const duration = underBothMarks(cell, claims, trials, readDuration, ({ milliseconds }) => milliseconds);
+      if (!duration) return undefined;
+      const { form } = duration;
+      if (form === 'past' || form === 'future') noteUnit(claims.units, form, cell);
+      if (form !== 'clock') tally.hasOnlyClocks = false;
+      return form === 'bare' || /^\s*(?:\d\d?[A-Z]|24:00(?::00)?|[a-z]+)\s*$/.test(cell) ? 'vague' : 'sure';
+    },
+    // Beside 1:02.33 a bare number is seconds. Beside 5m it may be anything.
+    shared: ({ times, bare, zeros, hasOnlyClocks }) => times + (hasOnlyClocks ? bare : zeros),
+  },
+
+  number: {
+    claim(cell, claims, trials) {
+      const quantity = underBothMarks(cell, claims, trials, readQuantity, ({ value }) => value);
+      if (!quantity) return undefined;
+      const unit = unitOf(quantity);
+      if (unit !== '') noteUnit(claims.units, unit, cell);
+      // SOS1, R2 and PEN-001 are names, although they open with a currency.
+      const isName = /^\s*(?:[A-Za-z]+-?\d+|[A-Za-z] \d+|[A-Za-z]+ 0\d+)\s*$/.test(cell);
+      return isName || SEAT.test(cell) || DOTTED_NUMBER.test(cell) ? 'vague' : 'sure';
+    },
+    shared: ({ numbers }) => numbers,
+  },
+
+  semver: {
+    claim(cell) {
+      if (DOTTED_DATE.test(cell) || !/^\s*(?:v|\d+\.\d)/i.test(cell) || !readVersion(cell)) return undefined;
+      return /^\s*(?:v|\d+\.\d+(?:\.|-?rc|-?alpha|-?beta))/i.test(cell) && !DOTTED_NUMBER.test(cell) ? 'sure' : 'vague';
+    },
+    shared: ({ unsigned }) => unsigned,
+  },
+};
