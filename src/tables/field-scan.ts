@@ -1,14 +1,14 @@
 import { CompiledLevel } from '../order/compile.js';
-import type { Level } from '../order/level.js';
 import { settingsOf } from '../order/settings.js';
+import { type FieldLevel, storedLevel } from './field-level.js';
 import { KindCounts } from './kind-counts.js';
 import { Remarks } from './remarks.js';
-import { type Reading, Survey } from './survey.js';
+import { ColumnSurvey, type Reading } from './survey.js';
 
 /** One thing to sort by: a column of a table, or a path in JSON. */
 export interface SortField {
   readonly label: string;
-  readonly level: Level;
+  readonly level: FieldLevel;
   /** Takes a record as its format hands it over. */
   read(item: unknown): unknown;
 }
@@ -16,19 +16,25 @@ export interface SortField {
 /** One field during one pass over a file: it reads values under one reading, and learns what the column is like. */
 export class FieldScan {
   readonly level: CompiledLevel;
-  readonly survey: Survey;
+  readonly survey: ColumnSurvey;
   readonly remarks: Remarks;
   readonly counts: KindCounts | undefined;
+  private readonly infers: boolean;
 
+  /** Keys that are to be stored must stay what they have been, so for them nothing is detected. */
   constructor(
     readonly field: SortField,
     readonly reading: Reading,
     explain: boolean,
+    isStored = false,
   ) {
-    const { decimal = reading.decimal, dates = reading.dates } = field.level;
-    this.level = new CompiledLevel(settingsOf({ ...field.level, decimal, dates }));
-    this.survey = new Survey(field.label, field.level);
-    this.remarks = new Remarks(field.label, field.level.infer !== undefined);
+    const asked = isStored ? storedLevel(field.level) : field.level;
+    const { decimal = reading.decimal, dates = reading.dates } = asked;
+    const level = { ...asked, ...(reading.as && { as: reading.as, infer: undefined }), decimal, dates };
+    this.level = new CompiledLevel(settingsOf(level));
+    this.infers = level.infer !== undefined;
+    this.survey = new ColumnSurvey(field.label, asked, reading, !isStored);
+    this.remarks = new Remarks(field.label, level, this.survey);
     this.counts = explain ? new KindCounts(field.label, this.level) : undefined;
   }
 
@@ -40,9 +46,11 @@ export class FieldScan {
   read(item: unknown): unknown {
     const cell = this.field.read(item);
     const value = this.level.read(cell);
-    if (typeof cell === 'string') {
-      if (this.survey.hasQuestions) this.survey.add(cell);
-      if (this.remarks.isWatching) this.remarks.add(value);
+    if (value !== null && value !== undefined) {
+      if (typeof cell === 'string' && this.survey.hasQuestions) {
+        this.survey.add(cell, this.infers && typeof value === 'number');
+      }
+      this.remarks.add(cell, value);
     }
     this.counts?.add(value);
     return value;

@@ -1,70 +1,104 @@
 import { show } from '../errors.js';
-import { type Note, doubt } from './notes.js';
+import { isCellError } from '../infer/cell-error.js';
+import { isPlaceholder } from '../readers/detection/placeholders.js';
+import { NOUNS, adviceOn } from './advice.js';
+import { type FieldLevel, UNSAID } from './field-level.js';
+import { type Note, doubt, remark } from './notes.js';
+import { Sample, type Sampled } from './sample.js';
+import type { ColumnSurvey } from './survey.js';
+import { option } from './terms.js';
 
-/** Enough cells to see a pattern, and few enough to cost nothing. */
-const WATCHED_CELLS = 2000;
+/** A column with more text than this is one of text, where no single cell stands out. */
+const MAX_TEXTS = 1000;
+const MAX_PLACEHOLDERS = 8;
+const LEADING_SPACE = /^[ \u00a0]+\S/;
 
-interface Pattern {
-  readonly cell: RegExp;
-  /** The share of the column's filled cells from which it is worth a word. */
-  readonly share: number;
-  readonly remark: string;
-}
-
-const LEADING_SPACE: Pattern = {
-  cell: /^[ \u00a0]+\S/,
-  share: 0,
-  remark: 'starts with a space, which sorts before letters. The modifier :trim ignores outer spaces',
-};
-
-const NEARLY_NUMBERS: readonly Pattern[] = [
-  { cell: /^\d[\d.,]{0,30}-$/, share: 0, remark: 'has its minus sign last, and is sorted as text' },
-  {
-    cell: /^[-+\uff0d]?[\uff10-\uff19][\uff10-\uff19.,\uff0e\uff0c]*$/,
-    share: 0,
-    remark: 'has full-width digits, and is sorted as text',
-  },
-  {
-    cell: /^-?\d[\d.,]{0,30} ?[\p{L}°]{1,5}$/u,
-    share: 0.9,
-    remark: 'has a unit, and is sorted as text. The modifier :natural-decimal sorts by the number',
-  },
-  {
-    cell: /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[- ](?:\d\d){1,2}$/i,
-    share: 0.9,
-    remark: 'is no whole date, and is sorted as text. Write it as 2024-01, or with a day',
-  },
-];
-
-/** Watches a column's first cells for text that sorts by the rules, and yet not as its author may think. */
+/** Watches a column, to say how it was read, and what sorts by the rules and yet not as its author may think. */
 export class Remarks {
-  private readonly tallies: (Pattern & { count: number; example: string })[];
-  private watched = 0;
+  private readonly sample = new Sample();
+  private readonly placeholders: string[] = [];
+  /** The first other text, or better the first with a digit. */
+  private stray: string | undefined;
+  private texts = 0;
 
+  /** `level` is the one in use, with what the survey of an earlier pass found. */
   constructor(
     private readonly label: string,
-    infers: boolean,
-  ) {
-    const patterns = infers ? [LEADING_SPACE, ...NEARLY_NUMBERS] : [LEADING_SPACE];
-    this.tallies = patterns.map((pattern) => ({ ...pattern, count: 0, example: '' }));
+    private readonly level: FieldLevel,
+    private readonly survey: ColumnSurvey,
+  ) {}
+
+  /** Takes a filled cell, and what the level made of it. */
+  add(cell: unknown, value: unknown): void {
+    this.sample.add(cell, value);
+    if (typeof value === 'number' || this.texts >= MAX_TEXTS || typeof cell !== 'string') return;
+    if (typeof value === 'string' || isCellError(value)) this.addText(cell);
   }
 
-  get isWatching(): boolean {
-    return this.watched < WATCHED_CELLS;
-  }
-
-  /** Takes a filled cell's value, after inference. */
-  add(value: unknown): void {
-    this.watched++;
-    if (typeof value !== 'string') return;
-    for (const tally of this.tallies) {
-      if (tally.cell.test(value) && tally.count++ === 0) tally.example = value;
+  private addText(cell: string): void {
+    const { placeholders, stray } = this;
+    if (placeholders.includes(cell)) return;
+    if (isPlaceholder(cell)) {
+      if (placeholders.length < MAX_PLACEHOLDERS) placeholders.push(cell);
+      return;
     }
+    this.texts++;
+    if (stray === undefined || (!/\d/.test(stray) && /\d/.test(cell))) this.stray = cell;
   }
 
   notes(): Note[] {
-    return this.tallies
-      .filter(({ count, share }) => count > share * this.watched)
-      .map(({ example, remark }) => doubt(`In the column ${show(this.label)}, ${show(example)} ${remark}.`));
+    const { cells } = this.sample;
+    const doubts = [this.onSpaces(cells), this.onText(cells), this.onPlaceholders(cells), this.onYears()];
+    return [
+      ...this.onDetection(),
+      ...doubts.flatMap((text) => (text ? doubt(`In the column ${show(this.label)}, ${text}.`) : [])),
+    ];
+  }
+
+  private onDetection(): Note[] {
+    const { reader, detects, tally } = this.survey;
+    if (!detects || !reader || !this.level.as) return [];
+    const { sure, first } = tally.claims[reader];
+    const hasShortMonths = reader === 'date' && tally.afterMonth[1] > 0 && !this.level.dates;
+    const months = hasShortMonths ? ` The number after a month is its year, or with ${option('dates', 'mdy')} its day.` : '';
+    return [
+      remark(
+        `The column ${show(this.label)} is read with :${reader}, which takes ${show(sure ?? first)} as ${NOUNS[reader]}.${months} The modifier :cells or :text turns that off.`,
+      ),
+    ];
+  }
+
+  private onSpaces(cells: readonly Sampled[]): string | undefined {
+    if (this.level.by) return undefined;
+    const spaced = cells.find(({ text = '', staysText }) => staysText && LEADING_SPACE.test(text));
+    return spaced && `${show(spaced.text)} starts with a space, which sorts before letters. The modifier :trim ignores outer spaces`;
+  }
+
+  private onText(cells: readonly Sampled[]): string | undefined {
+    const { level, stray, survey } = this;
+    if (!level.as) return (level.infer && !level.list) || level[UNSAID] ? adviceOn(cells, level) : undefined;
+    const isMostlyUnread = 2 * this.texts > cells.length;
+    if (stray === undefined || !(isMostlyUnread || /\d/.test(stray))) return undefined;
+    return `${show(stray)} cannot be read as ${survey.reader ? NOUNS[survey.reader] : level.as.name}, and is sorted as text`;
+  }
+
+  private onPlaceholders(cells: readonly Sampled[]): string | undefined {
+    const { level, placeholders } = this;
+    if (level.direction !== 'desc' || placeholders.length === 0) return undefined;
+    const values = cells.filter(({ isValue }) => isValue).length;
+    const words = cells.filter(({ text = '', staysText }) => staysText && !isPlaceholder(text)).length;
+    if (values <= words) return undefined;
+    const missing = [...(level.missing ?? []), ...placeholders.map((cell) => (level.by ? cell.trim() : cell))];
+    const modifier = `:missing=${missing.join('|')}`;
+    const quoted = /^[\w:=/.-]+$/.test(modifier) ? modifier : `'${modifier}'`;
+    return `${show(placeholders[0])} is not a blank, and so comes before the greatest value. The modifier ${quoted} makes it one`;
+  }
+
+  private onYears(): string | undefined {
+    const years = this.survey.straddlingYears;
+    return (
+      years &&
+      `the year of ${show(years[0])} is taken as 20.. and that of ${show(years[1])} as 19.., since 00 to 29 are this century. If that is wrong, write years with four digits`
+    );
   }
 }

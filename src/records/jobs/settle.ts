@@ -1,8 +1,6 @@
-import { VarsortError } from '../../errors.js';
 import { FieldScan } from '../../tables/field-scan.js';
 import { openQuestions, refusalOf, settledReadings } from '../../tables/open-readings.js';
 import type { Reading } from '../../tables/survey.js';
-import { option } from '../../tables/terms.js';
 import { recordOrder } from '../spill/record-order.js';
 import { Window } from '../window.js';
 import { CheckJob } from './check-job.js';
@@ -18,23 +16,23 @@ interface Attempt extends Pass {
 }
 
 /**
- * Runs the file's job under the reading of numbers and dates that its whole key columns call for. The head
+ * Runs the file's job under the reading that its whole key columns call for. The head
  * is nearly always right about that, so the file is read once, and again only if the rest says otherwise.
  */
 export async function settledAttempt(file: RecordFile): Promise<Attempt> {
   const first = await attempt(file, readingsOfHead(file));
   const surveys = first.scans.map(({ survey }) => survey);
   const open = openQuestions(surveys);
-  if (open.length === 0 && first.scans.every(({ survey, reading }) => survey.agreesWith(reading)))
-    return first;
+  const misread = first.scans.find(({ survey, reading }) => !survey.agreesWith(reading));
+  if (open.length === 0 && !misread) return first;
   first.job.dispose?.();
 
-  if (!file.source.canRewind) throw open.length > 0 ? refusalOf(surveys, open[0]) : readTooLate(first.scans);
+  if (!file.source.canRewind) throw open.length === 0 && misread ? misread.survey.tooLate(misread.reading) : refusalOf(surveys, open[0]);
   return attempt(file, await settledReadings(surveys, (readings) => resultDigest(file, readings)));
 }
 
-function readingsOfHead({ head, format }: RecordFile): Reading[] {
-  const scans = format.fields.map((field) => new FieldScan(field, {}, false));
+function readingsOfHead({ head, format, task }: RecordFile): Reading[] {
+  const scans = format.fields.map((field) => new FieldScan(field, {}, false, task.keyName !== undefined));
   if (scans.some(({ survey }) => survey.hasQuestions)) {
     const { bytes, encoding, isLast } = head.window;
     const body = new Window(
@@ -53,7 +51,7 @@ function readingsOfHead({ head, format }: RecordFile): Reading[] {
 
 async function attempt(file: RecordFile, readings: readonly Reading[]): Promise<Attempt> {
   const { format, task } = file;
-  const scans = format.fields.map((field, index) => new FieldScan(field, readings[index], task.explain));
+  const scans = format.fields.map((field, index) => new FieldScan(field, readings[index], task.explain, task.keyName !== undefined));
   const order = recordOrder(format, scans);
   let job: Job;
   if (task.keyName !== undefined) job = new KeyJob(file, scans, task.keyName);
@@ -67,16 +65,4 @@ async function resultDigest(file: RecordFile, readings: readonly Reading[]): Pro
   await job.write?.(reader, (bytes) => void hash.update(bytes));
   job.dispose?.();
   return hash.update(String(job.disorder === undefined)).digest('hex');
-}
-
-function readTooLate(scans: readonly FieldScan[]): VarsortError {
-  const { field, survey } = scans.find((scan) => !scan.survey.agreesWith(scan.reading)) as FieldScan;
-  const { decimal, dates } = survey.reading();
-  const advice =
-    [decimal && option('decimal', decimal), dates && option('dates', dates)].filter(Boolean).join(' ') ||
-    option('decimal', '.');
-  return new VarsortError(
-    'AMBIGUOUS',
-    `How to read the column "${field.label}" showed too late for a stream, which is read once. Add ${advice}`,
-  );
 }

@@ -1,0 +1,43 @@
+/** Enough cells to see a pattern, and few enough to cost nothing. */
+const FIRST_CELLS = 1000;
+const LATER_CELLS = 500;
+const MAX_LENGTH = 200;
+
+/** A filled cell, and what its level made of it. */
+export interface Sampled {
+  /** Undefined if the cell has another type than text. */
+  readonly text: string | undefined;
+  readonly staysText: boolean;
+  /** Whether it is a number or has parts, as a version has. */
+  readonly isValue: boolean;
+}
+
+/** A column's first cells, and some that are spread evenly over the rest. */
+export class Sample {
+  private readonly first: Sampled[] = [];
+  private later: Sampled[] = [];
+  private stride = 1;
+  private toSkip = 0;
+
+  get cells(): readonly Sampled[] {
+    return [...this.first, ...this.later];
+  }
+
+  add(cell: unknown, value: unknown): void {
+    if (this.toSkip-- === 0) this.keep(cell, value);
+  }
+
+  private keep(cell: unknown, value: unknown): void {
+    (this.first.length < FIRST_CELLS ? this.first : this.later).push({
+      // A copy, since a slice would keep its whole window of the file in memory.
+      text: typeof cell === 'string' ? ` ${cell.slice(0, MAX_LENGTH)}`.slice(1) : undefined,
+      staysText: typeof value === 'string',
+      isValue: typeof value === 'number' || typeof value === 'bigint' || Array.isArray(value),
+    });
+    if (this.later.length === LATER_CELLS) {
+      this.later = this.later.filter((_, index) => index % 2 === 1);
+      this.stride *= 2;
+    }
+    this.toSkip = this.stride - 1;
+  }
+}
