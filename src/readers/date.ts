@@ -18,7 +18,7 @@ function readOtherDate(text: string, { decimal, dates }: ReadOptions, isCroatian
  * Dates and times in most spellings and languages, as Excel's serial numbers, so that they mix with Dates.
  *
  * @example
- * date.read('5 mars 2024', { decimal: '.', dates: undefined }); // 45356
+ * sort(['3 août 2023', 'Q1 2023', '2023年5月2日'], { as: date }); // ['Q1 2023', '2023年5月2日', '3 août 2023']
  */
 export const date: Reader = {
   name: 'date',

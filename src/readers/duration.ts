@@ -137,7 +137,7 @@ function readEnglish(text: string, decimal: DecimalMark): Duration | undefined {
  * Lengths of time, as milliseconds. A bare number is seconds, and 47:03 is minutes and seconds.
  *
  * @example
- * duration.read('1m 30s', { decimal: '.', dates: undefined }); // 90000
+ * sort(['2h', '48m', 'PT45S'], { as: duration }); // ['PT45S', '48m', '2h']
  */
 export const duration: Reader = {
   name: 'duration',

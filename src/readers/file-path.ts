@@ -4,7 +4,7 @@ import type { Reader } from '../infer/reader.js';
  * Paths with / or \, part by part and in natural order, so that a folder's contents stay together.
  *
  * @example
- * filePath.read('a/b', { decimal: '.', dates: undefined }); // ['a', 'b']
+ * sort(['a-b/x', 'a/x10', 'a/x2'], { as: filePath }); // ['a/x2', 'a/x10', 'a-b/x']
  */
 export const filePath: Reader = {
   name: 'filePath',

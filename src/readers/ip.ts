@@ -75,6 +75,6 @@ function readV6(text: string): Uint8Array | undefined {
  * IPv4 addresses and then IPv6 ones, each with an optional prefix length or port.
  *
  * @example
- * ip.read('0.0.1.2/8', { decimal: '.', dates: undefined }); // [4, 258, 8]
+ * sort(['::1', '10.0.0.10', '10.0.0.9:80'], { as: ip }); // ['10.0.0.9:80', '10.0.0.10', '::1']
  */
 export const ip: Reader = { name: 'ip', read: readAddress };

@@ -77,7 +77,7 @@ function splitScale(words: string, isMoney: boolean): { scale: string; factor: n
  * Numbers with a currency or a unit, which is passed over, and in the digits of any script.
  *
  * @example
- * number.read('USD 20.00', { decimal: '.', dates: undefined }); // 20
+ * sort(['USD 100.00', 'USD 20.00', '5.00-'], { as: number }); // ['5.00-', 'USD 20.00', 'USD 100.00']
  */
 export const number: Reader = {
   name: 'number',

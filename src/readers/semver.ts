@@ -71,6 +71,6 @@ function asciiOf(name: string): Uint8Array {
  * Versions by the precedence of semver 2, with any number of parts, and Python's as in PEP 440.
  *
  * @example
- * semver.read('v1.2.3', { decimal: '.', dates: undefined }); // [1, 2, 3, -2]
+ * sort(['1.10.0', 'v1.2.0', '1.10.0-rc.1'], { as: semver }); // ['v1.2.0', '1.10.0-rc.1', '1.10.0']
  */
 export const semver: Reader = { name: 'semver', read: readVersion };

@@ -64,6 +64,6 @@ function sizeOf(digits: string, unit: string, decimal: DecimalMark): Size | unde
  * Amounts of data, as bytes. KB, K and KiB are all 1024.
  *
  * @example
- * size.read('4.0K', { decimal: '.', dates: undefined }); // 4096
+ * sort(['1.4 GB', '512 B', '4.0K'], { as: size }); // ['512 B', '4.0K', '1.4 GB']
  */
 export const size: Reader = { name: 'size', read: (text, { decimal }) => readSize(text, decimal)?.bytes };

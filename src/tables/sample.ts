@@ -1,3 +1,5 @@
+import { Parts } from '../kinds/parts.js';
+
 /** Enough cells to see a pattern, and few enough to cost nothing. */
 const FIRST_CELLS = 1000;
 const LATER_CELLS = 500;
@@ -32,7 +34,7 @@ export class Sample {
       // A copy, since a slice would keep its whole window of the file in memory.
       text: typeof cell === 'string' ? ` ${cell.slice(0, MAX_LENGTH)}`.slice(1) : undefined,
       staysText: typeof value === 'string',
-      isValue: typeof value === 'number' || typeof value === 'bigint' || Array.isArray(value),
+      isValue: typeof value === 'number' || typeof value === 'bigint' || value instanceof Parts,
     });
     if (this.later.length === LATER_CELLS) {
       this.later = this.later.filter((_, index) => index % 2 === 1);
