@@ -12,6 +12,11 @@ Modifiers:
   days, months, list=S|M|L     these come first, in this order
   text, numbers, cells         read text as nothing else, as numbers, or also
                                as dates, booleans and errors
+  size, duration, date, number, ip, semver
+                               read text such as 1.4 GB, 1h 5m, 3 mai 2024,
+                               USD 20, 10.0.0.1 or v1.2.0; detected in CSV and
+                               lines, unless the key has text or cells
+  file-path                    part by part, a folder's contents together
   trim                         ignore outer spaces
   decimal-point, decimal-comma, dmy, mdy, locale=TAG
                                as the flags, for one column

@@ -31,7 +31,11 @@ export function detect(values: Iterable<unknown>): Detected {
 
   const optionsFor = (changed: readonly Question[]): Detected => {
     const { as, decimal, dates } = survey.reading(changed);
-    return { ...(as ? { as } : { infer: 'cells' }), ...(decimal === ',' && { decimal }), ...(dates && { dates }) };
+    return {
+      ...(as ? { as } : { infer: 'cells' }),
+      ...(decimal === ',' && { decimal }),
+      ...(dates && { dates }),
+    };
   };
   const options = optionsFor([]);
   let expected: Uint32Array | undefined;
@@ -48,5 +52,7 @@ export function detect(values: Iterable<unknown>): Detected {
 }
 
 function isInferred(cell: unknown): boolean {
-  return typeof cell === 'string' && inferValue(cell, { infer: 'cells', decimal: '.', dates: undefined }) !== cell;
+  return (
+    typeof cell === 'string' && inferValue(cell, { infer: 'cells', decimal: '.', dates: undefined }) !== cell
+  );
 }

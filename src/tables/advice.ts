@@ -18,7 +18,7 @@ export const NOUNS: Readonly<Record<CandidateName, string>> = {
   semver: 'a version',
 };
 
-const DIGIT = /\p{Nd}/u;
+const MAY_BE_MORE = /\p{Nd}| ago$/u;
 const HEX_ID = /^[{]?(?:0x)?(?=.*[a-f])[\da-f-]{7,}[}]?$|^[\da-f]{8}-[\da-f]{4}-/i;
 const DAY_FIRST = /(?<![\d./-])\d\d?([-/. ])(?:\d\d?|\p{L}{3,})\1(?:19|20)\d\d(?!\d)/u;
 const DECIMAL = /^\D*\d+[.,]\d+\D*$/;
@@ -26,7 +26,9 @@ const MAX_UNIT_LENGTH = 6;
 
 /** What to do about text that looks like something else, if a column has enough of it. */
 export function adviceOn(cells: readonly Sampled[], level: FieldLevel): string | undefined {
-  const unread = cells.flatMap(({ text, staysText }) => (staysText && text && DIGIT.test(text) ? [text] : []));
+  const unread = cells.flatMap(({ text, staysText }) =>
+    staysText && text && MAY_BE_MORE.test(text) ? [text] : [],
+  );
   if (unread.length === 0) return undefined;
   const texts = cells.flatMap(({ text }) => text ?? []);
   const survey = new Survey('any', level);
@@ -34,14 +36,18 @@ export function adviceOn(cells: readonly Sampled[], level: FieldLevel): string |
 
   const { infer, natural, decimal, dates } = level;
   const order = sortIndices(texts, { infer, natural, decimal, dates });
-  const changesOrder = (other: Level): boolean => sortIndices(texts, other).some((index, at) => index !== order[at]);
+  const changesOrder = (other: Level): boolean =>
+    sortIndices(texts, other).some((index, at) => index !== order[at]);
 
   const { tally } = survey;
   const reader = bestReader(tally, 0.5);
   if (reader) {
-    const isNeeded = level[UNSAID] !== undefined || changesOrder({ as: NAMED_READERS[reader], decimal, dates });
+    const isNeeded =
+      level[UNSAID] !== undefined || changesOrder({ as: NAMED_READERS[reader], decimal, dates });
     const example = show(tally.claims[reader].sure ?? tally.claims[reader].first);
-    return isNeeded ? `${example} is sorted as text. The modifier :${reader} sorts it as ${NOUNS[reader]}` : undefined;
+    return isNeeded
+      ? `${example} is sorted as text. The modifier :${reader} sorts it as ${NOUNS[reader]}`
+      : undefined;
   }
 
   const moments = tally.dates + tally.times;
@@ -54,10 +60,17 @@ export function adviceOn(cells: readonly Sampled[], level: FieldLevel): string |
 
   const mix = mixedUnits(tally, 'duration') ?? mixedUnits(tally, 'number');
   const isMeasure = tally.claims.number.sure ?? tally.claims.duration.sure;
-  if (mix && isMeasure && 2 * unread.length >= cells.length && mix.every(({ unit }) => unit.length <= MAX_UNIT_LENGTH)) {
+  if (
+    mix &&
+    isMeasure &&
+    2 * unread.length >= cells.length &&
+    mix.every(({ unit }) => unit.length <= MAX_UNIT_LENGTH)
+  ) {
     return `${show(mix[0].cell)} and ${show(mix[1].cell)} are not in one unit, and are sorted as text. Convert them to one`;
   }
-  return natural ? undefined : adviceOnDigits(unread, cells.length, (other) => changesOrder({ infer, decimal, dates, ...other }));
+  return natural
+    ? undefined
+    : adviceOnDigits(unread, cells.length, (other) => changesOrder({ infer, decimal, dates, ...other }));
 }
 
 function adviceOnDigits(
@@ -67,12 +80,17 @@ function adviceOnDigits(
 ): string | undefined {
   const digitLed = unread.filter(isMostlyDigits);
   if (2 * digitLed.length <= filled || digitLed.some((text) => HEX_ID.test(text))) return undefined;
-  const isMost = (pattern: RegExp): boolean => 2 * digitLed.filter((text) => pattern.test(text)).length > digitLed.length;
+  const isMost = (pattern: RegExp): boolean =>
+    2 * digitLed.filter((text) => pattern.test(text)).length > digitLed.length;
   const fact = `${show(digitLed[0])} is mostly digits, and is sorted as text`;
   if (isMost(DAY_FIRST)) return `${fact}. If it is a date, write it as 2024-03-05`;
-  const [modifier, natural] = isMost(DECIMAL) ? (['natural-decimal', 'decimal'] as const) : (['natural', true] as const);
+  const [modifier, natural] = isMost(DECIMAL)
+    ? (['natural-decimal', 'decimal'] as const)
+    : (['natural', true] as const);
   // Codes of one width are in order as they are.
-  return changesOrder({ natural }) ? `${fact}. The modifier :${modifier} compares its digits by value` : undefined;
+  return changesOrder({ natural })
+    ? `${fact}. The modifier :${modifier} compares its digits by value`
+    : undefined;
 }
 
 function isMostlyDigits(text: string): boolean {

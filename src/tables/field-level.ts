@@ -45,7 +45,9 @@ function impliedInference(level: Level, defaults: LevelDefaults, untyped: boolea
 
 /** The level for keys that are stored, where typed values have always kept their types unless a modifier says otherwise. */
 export function storedLevel(level: FieldLevel): FieldLevel {
-  return level[UNSAID] === 'typed' ? { ...level, infer: undefined, decimal: undefined, dates: undefined } : level;
+  return level[UNSAID] === 'typed'
+    ? { ...level, infer: undefined, decimal: undefined, dates: undefined }
+    : level;
 }
 
 function trimmed(cell: unknown): unknown {

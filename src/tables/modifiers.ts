@@ -5,6 +5,7 @@ import { checkValue } from '../options.js';
 import type { PerOption } from '../order/level-options.js';
 import type { Level } from '../order/level.js';
 import { nearestName } from '../order/names.js';
+import { NAMED_READERS } from '../readers/named.js';
 
 /** A level's options, and two that only files have: `text` infers nothing, and `trim` drops outer spaces. */
 export type Modifiers = Omit<Level, 'by'> & { readonly text?: boolean; readonly trim?: boolean };
@@ -28,7 +29,12 @@ const LEVEL_WORDS: PerOption<Words> = {
     numbers: { text: false, infer: 'numbers' },
     cells: { text: false, infer: 'cells' },
   },
-  as: {},
+  as: Object.fromEntries(
+    Object.entries(NAMED_READERS).map(([name, as]) => [
+      name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`),
+      { text: false, infer: undefined, as },
+    ]),
+  ),
   decimal: { 'decimal-point': { decimal: '.' }, 'decimal-comma': { decimal: ',' } },
   dates: { dmy: { dates: 'dmy' }, mdy: { dates: 'mdy' } },
   list: {
@@ -69,7 +75,10 @@ function withItsNumber(entry: string): unknown[] {
 const SYNONYMS: readonly (readonly [RegExp, string])[] = [
   [/^(?:descending|rev(?:erse)?|r)$/, 'desc'],
   [/^ascending$/, 'asc'],
-  [/^(?:date|time)s?$/, 'cells'],
+  [/^(?:dates|times?|datetime|timestamp)$/, 'date'],
+  [/^(?:h|human|bytes|filesize)$/, 'size'],
+  [/^(?:money|currency|amount)$/, 'number'],
+  [/^(?:path|file)$/, 'file-path'],
   [/^(?:n|num|numeric|int|float)$/, 'numbers'],
 ];
 

@@ -8,7 +8,9 @@ export function openQuestions(surveys: readonly ColumnSurvey[]): Question[] {
 
 /** The refusal by the first column that leaves this question open. */
 export function refusalOf(surveys: readonly ColumnSurvey[], question: Question): Error {
-  return (surveys.find((survey) => survey.openQuestions.includes(question)) as ColumnSurvey).refusal(question);
+  return (surveys.find((survey) => survey.openQuestions.includes(question)) as ColumnSurvey).refusal(
+    question,
+  );
 }
 
 /**
@@ -19,7 +21,8 @@ export async function settledReadings(
   surveys: readonly ColumnSurvey[],
   resultUnder: (readings: readonly Reading[]) => Promise<string> | string,
 ): Promise<Reading[]> {
-  const readingsFor = (changed: readonly Question[]): Reading[] => surveys.map((survey) => survey.reading(changed));
+  const readingsFor = (changed: readonly Question[]): Reading[] =>
+    surveys.map((survey) => survey.reading(changed));
   const open = openQuestions(surveys);
   const expected = open.length > 0 && (await resultUnder(readingsFor([])));
   for (const changed of alternatives(open)) {

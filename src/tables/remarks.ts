@@ -60,7 +60,9 @@ export class Remarks {
     if (!detects || !reader || !this.level.as) return [];
     const { sure, first } = tally.claims[reader];
     const hasShortMonths = reader === 'date' && tally.afterMonth[1] > 0 && !this.level.dates;
-    const months = hasShortMonths ? ` The number after a month is its year, or with ${option('dates', 'mdy')} its day.` : '';
+    const months = hasShortMonths
+      ? ` The number after a month is its year, or with ${option('dates', 'mdy')} its day.`
+      : '';
     return [
       remark(
         `The column ${show(this.label)} is read with :${reader}, which takes ${show(sure ?? first)} as ${NOUNS[reader]}.${months} The modifier :cells or :text turns that off.`,
@@ -71,7 +73,10 @@ export class Remarks {
   private onSpaces(cells: readonly Sampled[]): string | undefined {
     if (this.level.by) return undefined;
     const spaced = cells.find(({ text = '', staysText }) => staysText && LEADING_SPACE.test(text));
-    return spaced && `${show(spaced.text)} starts with a space, which sorts before letters. The modifier :trim ignores outer spaces`;
+    return (
+      spaced &&
+      `${show(spaced.text)} starts with a space, which sorts before letters. The modifier :trim ignores outer spaces`
+    );
   }
 
   private onText(cells: readonly Sampled[]): string | undefined {
@@ -88,7 +93,7 @@ export class Remarks {
     const values = cells.filter(({ isValue }) => isValue).length;
     const words = cells.filter(({ text = '', staysText }) => staysText && !isPlaceholder(text)).length;
     if (values <= words) return undefined;
-    const missing = [...(level.missing ?? []), ...placeholders.map((cell) => (level.by ? cell.trim() : cell))];
+    const missing = [...(level.missing ?? []), ...placeholders.map((cell) => cell.trim())];
     const modifier = `:missing=${missing.join('|')}`;
     const quoted = /^[\w:=/.-]+$/.test(modifier) ? modifier : `'${modifier}'`;
     return `${show(placeholders[0])} is not a blank, and so comes before the greatest value. The modifier ${quoted} makes it one`;

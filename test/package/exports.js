@@ -61,7 +61,7 @@ export const EXPORTS = {
   },
   'varsort/presets': { values: ['indexedDb', 'jq', 'postgresJsonb', 'sqlite'], types: [] },
   'varsort/readers': {
-    values: ['date', 'duration', 'filePath', 'ip', 'number', 'semver', 'size'],
+    values: ['date', 'detect', 'duration', 'filePath', 'ip', 'number', 'semver', 'size'],
     types: [],
   },
   'varsort/sql': { values: ['keyExpression', 'orderBy'], types: ['SqlLevel', 'SqlOptions', 'SqlOrder'] },

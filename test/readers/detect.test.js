@@ -12,7 +12,9 @@ test.each(COLUMNS)('%s: %j', (name, cells) => {
   expect(sort(cells.toReversed(), options)).toEqual(cells);
 });
 
-test.each(TEXT_COLUMNS.map((cells) => [cells]))('%j gets no reader', (cells) => expect(detect(cells).as).toBeUndefined());
+test.each(TEXT_COLUMNS.map((cells) => [cells]))('%j gets no reader', (cells) =>
+  expect(detect(cells).as).toBeUndefined(),
+);
 
 test.each([
   [[], {}],
@@ -52,14 +54,16 @@ test.each([
   [['5 lis 2024', '2024-10-20'], /"5 lis 2024".*Croatian/],
 ])('%j is ambiguous', (cells, message) => expectRefusal(() => detect(cells), 'AMBIGUOUS', message));
 
-test('what is no column is refused', () => expectRefusal(() => detect(5), 'INVALID_ARGUMENT', /values must be/));
+test('what is no column is refused', () =>
+  expectRefusal(() => detect(5), 'INVALID_ARGUMENT', /values must be/));
 
 test.each(LOCALES)('a column that Intl wrote in %s sorts as its values do', (locale) => {
   const ascending = (arbitrary) => fc.sample(fc.noBias(arbitrary), 40).sort((a, b) => a - b);
   const times = ascending(fc.integer({ min: 1.5e9, max: 1.7e9 })).map((seconds) => seconds * 1000);
   const amounts = ascending(fc.integer({ min: -1e7, max: 1e7 })).map((cents) => cents / 100);
   const dates = (layout) => times.map(new Intl.DateTimeFormat(locale, { ...layout, timeZone: 'UTC' }).format);
-  const money = (currency) => amounts.map(new Intl.NumberFormat(locale, { style: 'currency', currency }).format);
+  const money = (currency) =>
+    amounts.map(new Intl.NumberFormat(locale, { style: 'currency', currency }).format);
   for (const cells of [
     dates({ dateStyle: 'long' }),
     dates({ dateStyle: 'medium', timeStyle: 'short' }),

@@ -27,7 +27,9 @@ test('the tables of words stay as they are', () => {
 test.each(Object.keys(READERS))('%s makes a value or nothing of any text, however long', (name) => {
   const pieces = golden.levels.flatMap(({ keys }) => Object.keys(keys).flatMap((text) => text.split(/\b/)));
   const text = fc.array(fc.constantFrom(...pieces), { maxLength: 7 }).map((parts) => parts.join(''));
-  const isSound = (cell) => ![READERS[name].read(cell, { decimal: '.', dates: 'dmy' })].flat().some(Number.isNaN);
+  const isSound = (cell) =>
+    ![READERS[name].read(cell, { decimal: '.', dates: 'dmy' })].flat().some(Number.isNaN);
   fc.assert(fc.property(text, isSound), { numRuns: 2000 });
-  for (const piece of ['1', '1.', '1 ', 'a', ' ', '1:', '١', '(', 'a ']) expect(isSound(`${piece.repeat(200_000)}!`)).toBe(true);
+  for (const piece of ['1', '1.', '1 ', 'a', ' ', '1:', '١', '(', 'a '])
+    expect(isSound(`${piece.repeat(200_000)}!`)).toBe(true);
 });

@@ -15,8 +15,12 @@ async function expectSoundAdvice(format, cells, modifier, asked = '') {
   const input = cells.toReversed();
   const by = (...modifiers) => `k:${modifiers.filter(Boolean).join()}`;
   expect(modifierIn(await notesOn(format, input, { by: by(asked) }))).toBe(modifier);
-  await expect(sorted(format, input, { by: by(asked), strict: true })).rejects.toMatchObject(refusal('AMBIGUOUS', /"k"/));
-  expect((await sorted(format, input, { by: by(asked, modifier), strict: true })).text).toBe(FORMATS[format](cells));
+  await expect(sorted(format, input, { by: by(asked), strict: true })).rejects.toMatchObject(
+    refusal('AMBIGUOUS', /"k"/),
+  );
+  expect((await sorted(format, input, { by: by(asked, modifier), strict: true })).text).toBe(
+    FORMATS[format](cells),
+  );
 }
 
 describe('JSON keeps its types', () => {
@@ -46,7 +50,9 @@ describe('JSON keeps its types', () => {
     [['9,5', 50, '100,5'], { decimal: ',' }],
     [['9,5', '100,5'], { by: 'k:decimal-comma' }],
   ])('unless it is told how text is written: %j', async (cells, options) => {
-    expect((await sorted('jsonl', cells.toReversed(), { ...options, strict: true })).text).toBe(FORMATS.jsonl(cells));
+    expect((await sorted('jsonl', cells.toReversed(), { ...options, strict: true })).text).toBe(
+      FORMATS.jsonl(cells),
+    );
   });
 });
 
@@ -55,7 +61,9 @@ describe('keys stay what they were', () => {
 
   test('and a note names the reader', async () => {
     const [cells, options] = [['2 MB', '48 KB'], { keyColumn: 'key' }];
-    expect(await keysOf('csv', cells, options)).toEqual(await keysOf('csv', cells, { ...options, by: 'k:text' }));
+    expect(await keysOf('csv', cells, options)).toEqual(
+      await keysOf('csv', cells, { ...options, by: 'k:text' }),
+    );
     expect(modifierIn(await notesOn('csv', cells, options))).toBe('size');
     const [large, small] = await keysOf('csv', cells, { ...options, by: 'k:size', strict: true });
     expect(small < large).toBe(true);
@@ -76,7 +84,9 @@ test.each([
   ['natural', ['1-2', '1-10', '10-3']],
   ['natural-decimal', ['<0.25', '<0.5', '<2.5', '<10.5']],
   ['trim', ['a', ' b']],
-])('text that is not detected is advised to use %s: %j', (modifier, cells) => expectSoundAdvice('csv', cells, modifier));
+])('text that is not detected is advised to use %s: %j', (modifier, cells) =>
+  expectSoundAdvice('csv', cells, modifier),
+);
 
 test.each([
   ['csv', ['20', '3', 'NA'], 'missing=NA'],
@@ -97,8 +107,16 @@ test('all of its placeholders are named, however rare', async () => {
 test.each([
   [['2 kg', '300 g'], /"2 kg" and "300 g" are not in one unit/, ['2 kg', '0.3 kg']],
   [['EUR 30', 'USD 5'], /not in one unit/, ['EUR 30', 'EUR 4.5']],
-  [['13/03/2024 noon', '02/04/2024 dusk'], /mostly digits.*write it as 2024-03-05/, ['2024-04-02', '2024-03-13']],
-  [['15-Jan-29', '15-Jan-31'], /"15-Jan-29" is taken as 20.*"15-Jan-31" as 19.*four digits/, ['15-Jan-2031', '15-Jan-2029']],
+  [
+    ['13/03/2024 noon', '02/04/2024 dusk'],
+    /mostly digits.*write it as 2024-03-05/,
+    ['2024-04-02', '2024-03-13'],
+  ],
+  [
+    ['15-Jan-29', '15-Jan-31'],
+    /"15-Jan-29" is taken as 20.*"15-Jan-31" as 19.*four digits/,
+    ['15-Jan-2031', '15-Jan-2029'],
+  ],
   [['13/01/29', '13/01/31'], /four digits/, ['13/01/2031', '13/01/2029']],
   [['15MAI29', '15MAI31'], /four digits/, ['15MAI2031', '15MAI2029']],
   [[...Array(9).fill('5 MB'), '7 Mbyt'], /"7 Mbyt" cannot be read as a size/, ['7 MB', '5 MB']],

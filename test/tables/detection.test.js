@@ -11,7 +11,9 @@ test.each(COLUMNS)('a column is read with %s, and a remark says so: %j', async (
   const { text, notes } = await sorted(cells.toReversed(), { strict: true });
   expect(text).toBe(csv(cells));
   expect(notes).toEqual([expect.stringContaining(`is read with :${name.replace('-hr', '')}`)]);
-  expect((await sorted(cells.toReversed(), { by: `k:${name.replace('-hr', '')}`, strict: true })).text).toBe(text);
+  expect((await sorted(cells.toReversed(), { by: `k:${name.replace('-hr', '')}`, strict: true })).text).toBe(
+    text,
+  );
 });
 
 test.each(TEXT_COLUMNS.map((cells) => [cells]))('%j is sorted as with :cells', async (cells) => {
@@ -25,11 +27,17 @@ test.each(['cells', 'text', 'natural', 'numbers'])(':%s turns detection off', as
 });
 
 test('other modifiers and flags go with it', async () => {
-  expect((await sorted([...SIZES, '?'], { by: 'k:desc,case,trim,missing=?' })).text).toBe(csv([...SIZES.toReversed(), '?']));
+  expect((await sorted([...SIZES, '?'], { by: 'k:desc,case,trim,missing=?' })).text).toBe(
+    csv([...SIZES.toReversed(), '?']),
+  );
   expect((await sorted(['5 kg', '1,234 kg'], { decimal: ',' })).text).toBe(csv(['1,234 kg', '5 kg']));
-  expect((await sorted(['1/2/24 3 p.m.', '2/1/24 3 p.m.'], { by: 'k:dmy' })).text).toBe(csv(['2/1/24 3 p.m.', '1/2/24 3 p.m.']));
+  expect((await sorted(['1/2/24 3 p.m.', '2/1/24 3 p.m.'], { by: 'k:dmy' })).text).toBe(
+    csv(['2/1/24 3 p.m.', '1/2/24 3 p.m.']),
+  );
   expect((await sorted(SIZES.toReversed(), { locale: 'sv' })).text).toBe(csv(SIZES));
-  await expect(sorted(SIZES, { by: 'k:size,text' })).rejects.toMatchObject(refusal('INVALID_ORDER', /contradict/));
+  await expect(sorted(SIZES, { by: 'k:size,text' })).rejects.toMatchObject(
+    refusal('INVALID_ORDER', /contradict/),
+  );
 });
 
 test('lines, and columns that are not named, are detected too', async () => {
@@ -44,7 +52,9 @@ test('paths are sorted part by part only when asked', async () => {
 });
 
 test.each(['k', 'k:number'])('under %s an open decimal mark stops the sort, if it matters', async (by) => {
-  await expect(sorted(['1,234 kg', '5 kg'], { by })).rejects.toMatchObject(refusal('AMBIGUOUS', /"1,234 kg".*decimal/));
+  await expect(sorted(['1,234 kg', '5 kg'], { by })).rejects.toMatchObject(
+    refusal('AMBIGUOUS', /"1,234 kg".*decimal/),
+  );
   expect((await sorted(['2,345 kg', '1,234 kg'], { by })).text).toBe(csv(['1,234 kg', '2,345 kg']));
 });
 
@@ -52,9 +62,21 @@ describe('a column that changes its mind after the head of the file', () => {
   const filler = (cell, count = 50_000) => Array(count).fill(cell);
   const CHANGES = [
     ['numbers that prove to be sizes', [...filler('7'), '2M', '36K'], [...filler('7'), '36K', '2M']],
-    ['decimals that prove to be versions', ['1.10', ...filler('1.9'), ...filler('2.0.1', 9000)], [...filler('1.9'), '1.10', ...filler('2.0.1', 9000)]],
-    ['a unit that proves to be one of two', ['9 kg', ...filler('10 kg'), '5 g'], [...filler('10 kg'), '5 g', '9 kg']],
-    ['sizes that prove to be few', ['9 MB', ...filler('10 MB'), ...filler('big', 9000)], [...filler('10 MB'), '9 MB', ...filler('big', 9000)]],
+    [
+      'decimals that prove to be versions',
+      ['1.10', ...filler('1.9'), ...filler('2.0.1', 9000)],
+      [...filler('1.9'), '1.10', ...filler('2.0.1', 9000)],
+    ],
+    [
+      'a unit that proves to be one of two',
+      ['9 kg', ...filler('10 kg'), '5 g'],
+      [...filler('10 kg'), '5 g', '9 kg'],
+    ],
+    [
+      'sizes that prove to be few',
+      ['9 MB', ...filler('10 MB'), ...filler('big', 9000)],
+      [...filler('10 MB'), '9 MB', ...filler('big', 9000)],
+    ],
     ['a decimal comma', [...filler('7 MB'), '1,5 MB'], ['1,5 MB', ...filler('7 MB')]],
   ];
 
@@ -72,7 +94,9 @@ describe('a column that changes its mind after the head of the file', () => {
 
   test('gets the modifier to use, when a stream is too long to be read again', async () => {
     const cells = [...filler(`7;${'x'.repeat(1000)}`, 17_000), '2M', '36K'];
-    await expect(sorted(cells, { top: 2, by: 'k:desc' })).rejects.toMatchObject(refusal('AMBIGUOUS', /too late.*:size/));
+    await expect(sorted(cells, { top: 2, by: 'k:desc' })).rejects.toMatchObject(
+      refusal('AMBIGUOUS', /too late.*:size/),
+    );
     expect((await sorted(cells, { top: 2, by: 'k:desc,size' })).text).toBe(csv(['2M', '36K']));
   });
 });

@@ -31,9 +31,3 @@ test.each([
 ])('the note on totals, for %j', async (footer, note) => {
   expect(await notesOn(lines('r,amount', 'a,5', 'b,7', ...footer), { by: 'amount' })).toMatch(note);
 });
-
-test('months without a day get a note', async () => {
-  expect(await notesOn(lines('month', 'Jan 2024', 'Dec-23'), { by: 'month' })).toMatch(
-    /"Jan 2024" is no whole date/,
-  );
-});

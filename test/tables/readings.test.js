@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lines, refusal, sortBytes, sortedText } from '../support/sorted.js';
+import { lines, refusal, sortedText } from '../support/sorted.js';
 
 const column = (cells) => lines('k;n', ...cells.map((cell) => `${cell};x`));
 const sortsTo = async (cells, options = {}) =>
@@ -75,12 +75,3 @@ test.each([
   ['locale=sv', ['z', 'ä']],
   ['registry=excelFormula', ['#REF!', '#N/A']],
 ])('the modifier :%s', (modifiers, cells) => sortsTo(cells, { by: `k:${modifiers}` }));
-
-test.each([
-  [[' b', 'a'], ':trim'],
-  [['20.25-', '3'], 'minus sign last'],
-  [['１２', '3'], 'full-width digits'],
-  [['12 kg', '3 kg'], ':natural-decimal'],
-])('text that may surprise gets a note: %j', async (cells, words) => {
-  expect((await sortBytes(column(cells), { by: 'k' })).notes).toEqual([expect.stringContaining(words)]);
-});

@@ -48,7 +48,10 @@ function unitOf({ lead, unit, scale }: Quantity): string {
   const name = `${lead}${unit}`.replace(/[. ]/g, '');
   if (name === '') return scale && 'scaled';
   if (/^m.{0,2}$/i.test(name)) return name;
-  return name.toLowerCase().replace(/^(?:st|nd|rd)$/, 'th').replace(/(?<=\p{L}{2})(?:e?s|e)$/u, '');
+  return name
+    .toLowerCase()
+    .replace(/^(?:st|nd|rd)$/, 'th')
+    .replace(/(?<=\p{L}{2})(?:e?s|e)$/u, '');
 }
 
 export const CANDIDATES: Readonly<Record<CandidateName, Candidate>> = {
@@ -63,7 +66,8 @@ export const CANDIDATES: Readonly<Record<CandidateName, Candidate>> = {
     claim(cell, claims, trials) {
       const size = underBothMarks(cell, claims, trials, readSize, ({ bytes }) => bytes);
       // 5g and 800m are grams and metres, and 1.5B is billions.
-      if (!size || /^[gmpeyz]$/.test(size.unit) || (size.unit === 'B' && size.bytes % 1 !== 0)) return undefined;
+      if (!size || /^[gmpeyz]$/.test(size.unit) || (size.unit === 'B' && size.bytes % 1 !== 0))
+        return undefined;
       return SEAT.test(cell) || /^(?:|[kmgp]?t|[gt]o|[O-SU-Z])$/.test(size.unit) ? 'vague' : 'sure';
     },
     shared: ({ bare }) => bare,
@@ -98,7 +102,9 @@ export const CANDIDATES: Readonly<Record<CandidateName, Candidate>> = {
   semver: {
     claim(cell) {
       if (DOTTED_DATE.test(cell) || !/^\s*(?:v|\d+\.\d)/i.test(cell) || !readVersion(cell)) return undefined;
-      return /^\s*(?:v|\d+\.\d+(?:\.|-?rc|-?alpha|-?beta))/i.test(cell) && !DOTTED_NUMBER.test(cell) ? 'sure' : 'vague';
+      return /^\s*(?:v|\d+\.\d+(?:\.|-?rc|-?alpha|-?beta))/i.test(cell) && !DOTTED_NUMBER.test(cell)
+        ? 'sure'
+        : 'vague';
     },
     shared: ({ unsigned }) => unsigned,
   },

@@ -41,6 +41,11 @@ function weighAfterMonth(cell: string, digits: string, evidence: Evidence, { aft
 }
 
 /** Whether the names are Polish or Czech, which is the first answer, or Croatian. */
-function weighMonth(cell: string, { month, croatianMonth, isPolishOrCzech }: DateWord, evidence: Evidence): void {
-  if (isPolishOrCzech || croatianMonth) weigh(evidence, cell, isPolishOrCzech ? month : undefined, croatianMonth);
+function weighMonth(
+  cell: string,
+  { month, croatianMonth, isPolishOrCzech }: DateWord,
+  evidence: Evidence,
+): void {
+  if (isPolishOrCzech || croatianMonth)
+    weigh(evidence, cell, isPolishOrCzech ? month : undefined, croatianMonth);
 }

@@ -3,7 +3,14 @@ import type { DecimalMark } from '../../infer/number.js';
 import type { Reader } from '../../infer/reader.js';
 import { croatianDate } from '../date.js';
 import { NAMED_READERS } from '../named.js';
-import { type Evidence, QUESTIONS, type Question, noEvidence, possibleAnswers, together } from './evidence.js';
+import {
+  type Evidence,
+  QUESTIONS,
+  type Question,
+  noEvidence,
+  possibleAnswers,
+  together,
+} from './evidence.js';
 import { type Given, Surveyor } from './surveyor.js';
 import { CANDIDATE_NAMES, type CandidateName, type Tally } from './tally.js';
 import { NEARLY_ALL, bestReader, isRuledOut } from './verdict.js';
@@ -87,7 +94,9 @@ export class Survey extends Surveyor {
   get straddlingYears(): readonly [string, string] | undefined {
     const { tally, reader, scope } = this;
     if (reader ? reader !== 'date' : scope === 'numbers') return undefined;
-    const [recent, old] = tally.shortYears.map((cell, side) => cell ?? (reader && tally.claims.date.shortYears[side]));
+    const [recent, old] = tally.shortYears.map(
+      (cell, side) => cell ?? (reader && tally.claims.date.shortYears[side]),
+    );
     return recent && old ? [recent, old] : undefined;
   }
 
@@ -109,7 +118,9 @@ export class Survey extends Surveyor {
     if (question === 'decimal' && !reader && isGrouped(tally)) return [1];
     const answers = possibleAnswers(evidence);
     // 02/02/2024 is a date under either order, and text under none. `cells` has always left it so.
-    return question === 'dates' && answers.length === 0 && tally.needsDateOrder && scope !== 'cells' ? [0] : answers;
+    return question === 'dates' && answers.length === 0 && tally.needsDateOrder && scope !== 'cells'
+      ? [0]
+      : answers;
   }
 
   private evidence(question: Question): Evidence {

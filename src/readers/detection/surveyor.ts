@@ -32,7 +32,8 @@ const TIME_OF_DAY = /^\s*\d\d?(?::| ?[ap]m)/i;
 const DOTTED = /^\d+(?:\.\d+){2,}$/;
 const SYMBOL = /[\p{Sc}%]/u;
 /** What a reader may read although it has no ASCII digit. */
-const NO_MERE_WORD = /\p{Nd}|^\s*[-+−]?(?:inf|infinity|∞)\s*$| ago$|^(?:just now|now|today|yesterday|last \w+|about an? \w+)$/iu;
+const NO_MERE_WORD =
+  /\p{Nd}|^\s*[-+−]?(?:inf|infinity|∞)\s*$| ago$|^(?:just now|now|today|yesterday|last \w+|about an? \w+)$/iu;
 
 /** Takes the cells of a column one by one, and keeps their tally. Ordinary cells cost it one glance. */
 export class Surveyor {
@@ -65,7 +66,12 @@ export class Surveyor {
     const { tally } = this;
     const initial = cell.charCodeAt(0);
     if (initial >= Code.FirstLetter && initial <= Code.LastLetter && this.candidates.length === 0) return;
-    if (isRead && cell.length >= 10 && cell.charCodeAt(4) === Code.Hyphen && cell.charCodeAt(7) === Code.Hyphen) {
+    if (
+      isRead &&
+      cell.length >= 10 &&
+      cell.charCodeAt(4) === Code.Hyphen &&
+      cell.charCodeAt(7) === Code.Hyphen
+    ) {
       tally.dates++;
       return;
     }
@@ -89,9 +95,14 @@ export class Surveyor {
     if (digits === 0) return this.addWord(cell);
     const isPlain = digits + marks === cell.length - (initial === Code.Hyphen ? 1 : 0);
     // Once the column has proved the mark that is in use, a number with that mark tells nothing new.
-    const isSettled = usedMarks === 1 && (this.isDecimalGiven || tally.decimal.only[this.usedAnswer] !== undefined);
+    const isSettled =
+      usedMarks === 1 && (this.isDecimalGiven || tally.decimal.only[this.usedAnswer] !== undefined);
     if (marks === 0 ? isPlain || (isRead && joints === 0) : isRead && joints === 0 && isSettled) {
-      this.countNumber(cell, symbol, isPlain && marks === usedMarks && (marks === 0 || this.usedAnswer === 0));
+      this.countNumber(
+        cell,
+        symbol,
+        isPlain && marks === usedMarks && (marks === 0 || this.usedAnswer === 0),
+      );
     } else if (!this.addNumber(cell, marks, symbol) && !this.addDate(cell, isRead)) this.offer(cell);
   }
 
@@ -148,7 +159,8 @@ export class Surveyor {
       if (first === undefined && second === undefined) return false;
       weigh(tally.dateOrder, cell, first, second);
       tally.needsDateOrder = true;
-    } else if (!isRead && (this.candidates.length === 0 || readDate(cell.trim(), undefined) === undefined)) return false;
+    } else if (!isRead && (this.candidates.length === 0 || readDate(cell.trim(), undefined) === undefined))
+      return false;
 
     if (TIME_OF_DAY.test(cell)) tally.times++;
     else tally.dates++;

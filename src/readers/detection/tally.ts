@@ -64,7 +64,16 @@ export interface Tally {
 export function emptyTally(): Tally {
   const claims = CANDIDATE_NAMES.map((name): [string, Claims] => [
     name,
-    { count: 0, first: undefined, sure: undefined, units: [], shortYears: [undefined, undefined], decimal: noEvidence(), dates: noEvidence(), months: noEvidence() },
+    {
+      count: 0,
+      first: undefined,
+      sure: undefined,
+      units: [],
+      shortYears: [undefined, undefined],
+      decimal: noEvidence(),
+      dates: noEvidence(),
+      months: noEvidence(),
+    },
   ]);
   return {
     numbers: 0,

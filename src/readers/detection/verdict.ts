@@ -33,7 +33,14 @@ export function bestReader(tally: Tally, share: number): CandidateName | undefin
     const isTrusted = sure !== undefined || (name === 'date' && tally.dates + tally.times > 0);
     // As versions 1.5 comes before 1.25, so a few stray cells must not turn a column of decimals into them.
     const isStray = name === 'semver' && count <= (1 - NEARLY_ALL) * read;
-    if (count > 0 && read > most && read >= share * filled && isTrusted && !isStray && !isRuledOut(tally, name)) {
+    if (
+      count > 0 &&
+      read > most &&
+      read >= share * filled &&
+      isTrusted &&
+      !isStray &&
+      !isRuledOut(tally, name)
+    ) {
       [best, most] = [name, read];
     }
   }

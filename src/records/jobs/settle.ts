@@ -27,7 +27,10 @@ export async function settledAttempt(file: RecordFile): Promise<Attempt> {
   if (open.length === 0 && !misread) return first;
   first.job.dispose?.();
 
-  if (!file.source.canRewind) throw open.length === 0 && misread ? misread.survey.tooLate(misread.reading) : refusalOf(surveys, open[0]);
+  if (!file.source.canRewind)
+    throw open.length === 0 && misread
+      ? misread.survey.tooLate(misread.reading)
+      : refusalOf(surveys, open[0]);
   return attempt(file, await settledReadings(surveys, (readings) => resultDigest(file, readings)));
 }
 
@@ -51,7 +54,9 @@ function readingsOfHead({ head, format, task }: RecordFile): Reading[] {
 
 async function attempt(file: RecordFile, readings: readonly Reading[]): Promise<Attempt> {
   const { format, task } = file;
-  const scans = format.fields.map((field, index) => new FieldScan(field, readings[index], task.explain, task.keyName !== undefined));
+  const scans = format.fields.map(
+    (field, index) => new FieldScan(field, readings[index], task.explain, task.keyName !== undefined),
+  );
   const order = recordOrder(format, scans);
   let job: Job;
   if (task.keyName !== undefined) job = new KeyJob(file, scans, task.keyName);
