@@ -93,6 +93,8 @@ function adviceOnDigits(
     : undefined;
 }
 
+/** A word with a number, such as "item 1024", is a name. */
 function isMostlyDigits(text: string): boolean {
-  return text.replace(/\P{Nd}/gu, '').length >= text.replace(/\P{L}/gu, '').length;
+  const [digits, letters] = [/\P{Nd}/gu, /\P{L}/gu].map((others) => text.replace(others, '').length);
+  return digits >= (/^\p{L}/u.test(text) ? 2 : 1) * letters;
 }

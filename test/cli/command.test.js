@@ -162,7 +162,7 @@ test.each([
   [['--by', 'region,amount'], /repeat --by/],
   [['--by', 'amount:desc:natural'], /Did you mean "desc,natural"/],
   [['--by', 'amount:descending'], /Did you mean "desc"/],
-  [['--by', 'amount:date'], /Did you mean "cells"/],
+  [['--by', 'amount:dates'], /Did you mean "date"/],
 ])('a habit from another sorter gets advice: %j', (args, advice) => {
   expect(varsort(['sales.csv', ...args], { files })).toMatchObject({
     status: 2,

@@ -86,6 +86,11 @@ describe('a column that changes its mind after the head of the file', () => {
     expect((await sorted(cells, { top: 2 })).text).toBe(csv(expected.slice(0, 2)));
   });
 
+  test('has its decimal mark found under a reader that was named', async () => {
+    const { text } = await sorted([...filler('7 MB'), '1,5 MB'], { by: 'k:size', top: 1 });
+    expect(text).toBe(csv(['1,5 MB']));
+  });
+
   test('is checked by what it proves to be', async () => {
     const check = async (cells) => (await sorted(cells, { check: true })).disorder?.row;
     expect(await check(['22:15', ...filler('1:12:30'), '25:00:00'])).toBeUndefined();

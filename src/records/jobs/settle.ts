@@ -9,6 +9,8 @@ import { KeyJob } from './key-job.js';
 import { type Pass, readRecords } from './pass.js';
 import { SortJob } from './sort-job.js';
 
+const KEPT_OF_STREAM = 1 << 24;
+
 /** A job that has seen all the records. */
 interface Attempt extends Pass {
   readonly job: Job;
@@ -20,6 +22,7 @@ interface Attempt extends Pass {
  * is nearly always right about that, so the file is read once, and again only if the rest says otherwise.
  */
 export async function settledAttempt(file: RecordFile): Promise<Attempt> {
+  keepForReaders(file);
   const first = await attempt(file, readingsOfHead(file));
   const surveys = first.scans.map(({ survey }) => survey);
   const open = openQuestions(surveys);
@@ -32,6 +35,12 @@ export async function settledAttempt(file: RecordFile): Promise<Attempt> {
       ? misread.survey.tooLate(misread.reading)
       : refusalOf(surveys, open[0]);
   return attempt(file, await settledReadings(surveys, (readings) => resultDigest(file, readings)));
+}
+
+/** A reader that was named may still need a second pass, for its decimal mark or its order of day and month. */
+function keepForReaders({ source, format, task }: RecordFile): void {
+  if (task.keyName !== undefined || !format.fields.some(({ level }) => level.as)) return;
+  source.keepAtMost(task.check || task.top !== undefined ? KEPT_OF_STREAM : Infinity);
 }
 
 function readingsOfHead({ head, format, task }: RecordFile): Reading[] {
