@@ -14,17 +14,13 @@ export interface Given {
   readonly dates?: DateOrder | undefined;
 }
 
-const enum Code {
-  Dollar = 0x24,
-  Percent = 0x25,
-  Comma = 0x2c,
-  Hyphen = 0x2d,
-  Point = 0x2e,
-  Slash = 0x2f,
-  Colon = 0x3a,
-  FirstLetter = 0x41,
-  LastLetter = 0x7a,
-}
+const DOLLAR = 0x24;
+const PERCENT = 0x25;
+const COMMA = 0x2c;
+const HYPHEN = 0x2d;
+const POINT = 0x2e;
+const FIRST_LETTER = 0x41;
+const LAST_LETTER = 0x7a;
 
 const NUMERIC_DATE = /^\s*\d\d?([-/.])\d\d?\1\d\d/;
 const SHORT_YEAR = /^\D*\d\d?(?:[-/.]\d\d?[-/.]|\D{5,16})(\d\d)(?![\d:])/;
@@ -65,13 +61,8 @@ export class Surveyor {
     if (cell === '') return;
     const { tally } = this;
     const initial = cell.charCodeAt(0);
-    if (initial >= Code.FirstLetter && initial <= Code.LastLetter && this.candidates.length === 0) return;
-    if (
-      isRead &&
-      cell.length >= 10 &&
-      cell.charCodeAt(4) === Code.Hyphen &&
-      cell.charCodeAt(7) === Code.Hyphen
-    ) {
+    if (initial >= FIRST_LETTER && initial <= LAST_LETTER && this.candidates.length === 0) return;
+    if (isRead && cell.length >= 10 && cell.charCodeAt(4) === HYPHEN && cell.charCodeAt(7) === HYPHEN) {
       tally.dates++;
       return;
     }
@@ -82,18 +73,18 @@ export class Surveyor {
     let symbol = 0;
     // Letters, and what joins the parts of a date.
     let joints = 0;
-    for (let at = initial === Code.Hyphen ? 1 : 0; at < cell.length; at++) {
+    for (let at = initial === HYPHEN ? 1 : 0; at < cell.length; at++) {
       const code = cell.charCodeAt(at);
       if (isDigit(code)) digits++;
-      else if (code === Code.Point || code === Code.Comma) {
+      else if (code === POINT || code === COMMA) {
         marks++;
         if (code === this.usedMark) usedMarks++;
-      } else if (code === Code.Dollar || code === Code.Percent || code > 0xa0) symbol = code;
-      else if (code >= Code.Hyphen) joints++;
+      } else if (code === DOLLAR || code === PERCENT || code > 0xa0) symbol = code;
+      else if (code >= HYPHEN) joints++;
     }
 
     if (digits === 0) return this.addWord(cell);
-    const isPlain = digits + marks === cell.length - (initial === Code.Hyphen ? 1 : 0);
+    const isPlain = digits + marks === cell.length - (initial === HYPHEN ? 1 : 0);
     // Once the column has proved the mark that is in use, a number with that mark tells nothing new.
     const isSettled =
       usedMarks === 1 && (this.isDecimalGiven || tally.decimal.only[this.usedAnswer] !== undefined);
