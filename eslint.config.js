@@ -7,6 +7,7 @@ import tseslint from 'typescript-eslint';
 const LAYERS = [
   'bytes',
   'text',
+  'windows',
   'infer',
   'kinds',
   'order',

@@ -8,6 +8,11 @@ const library = {
   comparators: 'src/comparators/index.ts',
   presets: 'src/kinds/presets.ts',
   readers: 'src/readers/index.ts',
+  windows: 'src/windows/index.ts',
+  'windows-ja': 'src/windows/ja.ts',
+  'windows-ko': 'src/windows/ko.ts',
+  'windows-zh-CN': 'src/windows/zh-CN.ts',
+  'windows-zh-TW': 'src/windows/zh-TW.ts',
   sql: 'src/sql/index.ts',
   files: 'src/files/index.ts',
 };

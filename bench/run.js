@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 
-const PARTS = ['library', 'everyday', 'builds', 'scale', 'command', 'workbook', 'sql'];
+const PARTS = ['library', 'everyday', 'builds', 'windows', 'scale', 'command', 'workbook', 'sql'];
 
 const [part, ...args] = process.argv.slice(2);
 if (part !== undefined && !PARTS.includes(part)) {

@@ -35,7 +35,16 @@ const blocksOf = (language) =>
     ),
   );
 
+/** Each entry under varsort/windows/ exports `collation`, so only its own example imports it. */
+function importOwnCollation(path) {
+  const entry = path.replace(/^src(.*)\.ts$/, 'varsort$1');
+  return entry.startsWith('varsort/windows/') && entry in EXPORTS
+    ? `import { collation } from '${entry}';\n`
+    : '';
+}
+
 const IMPORT_ALL = Object.entries(EXPORTS)
+  .filter(([entry]) => !entry.startsWith('varsort/windows/'))
   .map(
     ([entry, { values, types }]) =>
       `import { ${[...values, ...types.map((name) => `type ${name}`)]} } from '${entry}';\n`,
@@ -48,7 +57,7 @@ const JSDOC_EXAMPLES = filesIn('src', '.ts').flatMap((path) =>
     ([, lines, name]) => ({
       name,
       // In a block, an example may declare a name that is also an export, such as `number`.
-      code: `${IMPORT_ALL}{\n${lines.replace(/^ \* /gm, '')}}\n`,
+      code: `${IMPORT_ALL}${importOwnCollation(path)}{\n${lines.replace(/^ \* /gm, '')}}\n`,
     }),
   ),
 );

@@ -64,6 +64,11 @@ export const EXPORTS = {
     values: ['date', 'detect', 'duration', 'filePath', 'ip', 'number', 'semver', 'size'],
     types: [],
   },
+  'varsort/windows': { values: ['windows'], types: [] },
+  'varsort/windows/ja': { values: ['collation'], types: [] },
+  'varsort/windows/ko': { values: ['collation'], types: [] },
+  'varsort/windows/zh-CN': { values: ['collation'], types: [] },
+  'varsort/windows/zh-TW': { values: ['collation'], types: [] },
   'varsort/sql': { values: ['keyExpression', 'orderBy'], types: ['SqlLevel', 'SqlOptions', 'SqlOrder'] },
   'varsort/files': { values: ['sortFile'], types: ['SortFileOptions', 'SortFileResult'] },
 };

@@ -151,6 +151,18 @@ describe('a browser bundle', () => {
     expect(gzipSync(code).length).toBeLessThanOrEqual(MAX_BUNDLE_BYTES);
   });
 
+  test.each([
+    ['varsort/windows', 45_000],
+    ['varsort/windows/ja', 42_000],
+    ['varsort/windows/ko', 85_000],
+    ['varsort/windows/zh-CN', 210_000],
+    ['varsort/windows/zh-TW', 75_000],
+  ])('of %s holds only its own tables: at most %i bytes, minified and gzipped', async (entry, limit) => {
+    const { code, imports } = await bundle(`export * from '${entry}';`);
+    expect(imports).toEqual([]);
+    expect(gzipSync(code).length).toBeLessThanOrEqual(limit);
+  });
+
   test('of all but varsort/files has no Node import, and no dependency but zod', async () => {
     const entries = Object.keys(EXPORTS).filter((entry) => entry !== 'varsort/files');
     const { imports, packages } = await bundle(

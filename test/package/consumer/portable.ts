@@ -3,6 +3,8 @@ import { type Order, keyEncoder, sort } from 'varsort';
 import { alphaDecimal, byCompareTo, byValue, chain, comparing, max, nullsLast } from 'varsort/comparators';
 import { jq } from 'varsort/presets';
 import { orderBy } from 'varsort/sql';
+import { windows } from 'varsort/windows';
+import { collation as japanese } from 'varsort/windows/ja';
 
 interface Part {
   name: string;
@@ -26,6 +28,13 @@ export const entries: [string, number][] = Object.entries({ a: 1 }).sort(byValue
 export const greater: string | number = max(1, 'a');
 // @ts-expect-error: a part has no compareTo
 sorted.sort(byCompareTo);
+
+sort(parts, [
+  { by: 'name', collation: windows('sv') },
+  { by: 'size', collation: japanese },
+]);
+// @ts-expect-error: a tag is text
+windows(1);
 
 // @ts-expect-error: a registry is immutable
 jq.kinds = [];
