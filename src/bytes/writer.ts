@@ -6,6 +6,9 @@ const MAX_CAPACITY = 2 ** 31 - 1;
 const SLACK = 8;
 const KEPT_CAPACITY = 1 << 16;
 
+/** Below this, `count` writes the value as it is. */
+export const ONE_BYTE_COUNTS = 0xe0;
+
 /** A growing buffer. Hot loops `reserve` once and then store into `bytes` themselves. */
 export class ByteWriter {
   bytes: Uint8Array;
@@ -30,7 +33,7 @@ export class ByteWriter {
   count(value: number): void {
     this.reserve(5);
     const { bytes, view, length } = this;
-    if (value < 0xe0) {
+    if (value < ONE_BYTE_COUNTS) {
       bytes[length] = value;
       this.length += 1;
     } else if (value < 0x1000) {

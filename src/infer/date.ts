@@ -1,4 +1,5 @@
 import { DAYS, MONTHS } from '../text/custom-list.js';
+import { timeOfIsoStamp } from './iso-stamp.js';
 
 export type DateOrder = 'dmy' | 'mdy';
 
@@ -25,6 +26,15 @@ const NAME_THEN_DAY =
 
 /** The serial number of a date or a time of day, if `text` is one. */
 export function readDate(text: string, order: DateOrder | undefined): number | undefined {
+  return readIsoStamp(text) ?? readAnyDate(text, order);
+}
+
+export function readIsoStamp(text: string): number | undefined {
+  const time = timeOfIsoStamp(text);
+  return time === undefined ? undefined : serialOf(time);
+}
+
+function readAnyDate(text: string, order: DateOrder | undefined): number | undefined {
   if (text.length > MAX_LENGTH || !/\d/.test(text)) return undefined;
   const plain = text.toLowerCase().replace(/\s+/g, ' ');
 

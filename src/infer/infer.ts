@@ -1,5 +1,6 @@
+import { hasDigit } from '../text/digits.js';
 import { ERROR_CODES, cellError } from './cell-error.js';
-import { type DateOrder, readDate } from './date.js';
+import { type DateOrder, readDate, readIsoStamp } from './date.js';
 import { type DecimalMark, readNumber } from './number.js';
 
 export interface InferOptions {
@@ -12,12 +13,15 @@ export interface InferOptions {
 export function inferValue(text: string, { infer, decimal, dates }: InferOptions): unknown {
   if (infer === undefined) return text;
   if (text === '') return infer === 'cells' ? null : text;
-  // Words are the bulk of text, and one that opens with a letter can only be TRUE, FALSE or a date.
+  const stamp = infer === 'cells' ? readIsoStamp(text) : undefined;
+  if (stamp !== undefined) return stamp;
+  // Words are the bulk of text, and every number and date has a digit.
+  const mayBeValue = hasDigit(text);
   const initial = text.charCodeAt(0) | 0x20;
-  const number = initial >= 0x61 && initial <= 0x7a ? undefined : readNumber(text, decimal);
+  const number = !mayBeValue || (initial >= 0x61 && initial <= 0x7a) ? undefined : readNumber(text, decimal);
   if (number !== undefined || infer === 'numbers') return number ?? text;
   const trimmed = text.trim();
-  return readKeyword(trimmed) ?? readDate(trimmed, dates) ?? text;
+  return readKeyword(trimmed) ?? (mayBeValue ? readDate(trimmed, dates) : undefined) ?? text;
 }
 
 function readKeyword(text: string): unknown {

@@ -5,6 +5,10 @@ export type DecimalMark = '.' | ',';
 /** Up to here the digits and their power of ten are both exact doubles, so one division rounds correctly. */
 const EXACT_DIGITS = 15;
 
+const COMMA = 0x2c;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+
 /** What may stand around the digits. Bounded, so that no text makes the search slow. */
 const BEFORE = /^[-+\u2212(\p{Sc} \u00a0\u202f]{0,8}/u;
 const AFTER = /[)%\p{Sc} \u00a0\u202f]*$/u;
@@ -22,23 +26,45 @@ export function readNumber(text: string, decimal: DecimalMark): number | bigint 
   return readShortDecimal(text, decimal) ?? readFormatted(text.trim(), decimal);
 }
 
-/** Nearly all numbers in real files are a few digits, with a minus or a fraction at most. */
+/** Nearly all numbers in real files are a few digits, with at most a minus, a currency sign, thousands and a fraction. */
 function readShortDecimal(text: string, decimal: DecimalMark): number | undefined {
-  const mark = decimal.charCodeAt(0);
-  const negative = text.startsWith('-');
+  const { length } = text;
+  if (length === 0) return undefined;
+  const mark = decimal === '.' ? POINT : COMMA;
+  const isNegative = text.charCodeAt(0) === MINUS;
+  let at = isNegative ? 1 : 0;
+  if (at < length && isCommonCurrency(text.charCodeAt(at))) at++;
   let value = 0;
   let digits = 0;
-  // The power of ten of the fraction, and 0 before the mark.
-  let scale = 0;
-  for (let at = negative ? 1 : 0; at < text.length; at++) {
+  // The number of digits at which the present group of three ends, and 0 without groups.
+  let groupEnd = 0;
+  for (; at < length; at++) {
     const code = text.charCodeAt(at);
-    if (isDigit(code) && digits++ < EXACT_DIGITS) {
+    if (isDigit(code)) {
       value = value * 10 + (code - ZERO);
-      scale *= 10;
-    } else if (code === mark && scale === 0) scale = 1;
+      digits++;
+    } else if (code === mark) break;
+    else if (code === POINT + COMMA - mark && (groupEnd ? digits === groupEnd : opensGroups(value, digits)))
+      groupEnd = digits + 3;
     else return undefined;
   }
-  return digits === 0 ? undefined : (negative ? -value : value) / (scale || 1);
+  if (groupEnd !== 0 && digits !== groupEnd) return undefined;
+  let scale = 1;
+  for (at++; at < length; at++, digits++, scale *= 10) {
+    const code = text.charCodeAt(at);
+    if (!isDigit(code)) return undefined;
+    value = value * 10 + (code - ZERO);
+  }
+  return digits === 0 || digits > EXACT_DIGITS ? undefined : (isNegative ? -value : value) / scale;
+}
+
+function isCommonCurrency(code: number): boolean {
+  return code === 0x24 || code === 0xa3 || code === 0x20ac; // $, £ and €
+}
+
+/** One to three digits, and no zero in front. */
+function opensGroups(value: number, digits: number): boolean {
+  return digits === (value >= 1000 ? -1 : value >= 100 ? 3 : value >= 10 ? 2 : value >= 1 ? 1 : -1);
 }
 
 function readFormatted(text: string, decimal: DecimalMark): number | bigint | undefined {

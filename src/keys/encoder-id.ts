@@ -1,7 +1,7 @@
 import { excel } from '../kinds/excel.js';
 import { type Kind, builtInMark } from '../kinds/kind.js';
 import { rankingOf } from '../kinds/registry.js';
-import type { CompiledLevel } from '../order/compile.js';
+import type { CompiledLevel } from '../order/compiled-level.js';
 import type { PerOption } from '../order/level-options.js';
 import { describeMissing } from '../order/missing.js';
 import { isRaw } from '../text/collation.js';

@@ -1,6 +1,7 @@
 import { VarsortError, show } from '../errors.js';
 import { compareOnlyKind } from '../kinds/ranking.js';
-import { type CompiledLevel, compile } from '../order/compile.js';
+import { compile } from '../order/compile.js';
+import type { CompiledLevel } from '../order/compiled-level.js';
 
 /** Compiles an order for a key form, which refuses at once rather than on the first value that it cannot key. */
 export function keyedLevels(order: unknown): readonly CompiledLevel[] {

@@ -4,7 +4,7 @@ import { ByteWriter } from '../bytes/writer.js';
 import { BLANK_RANK, type Method } from '../kinds/ranking.js';
 import { numberOf } from '../kinds/value-order.js';
 import { Variant } from '../kinds/variant.js';
-import type { CompiledLevel } from '../order/compile.js';
+import type { CompiledLevel } from '../order/compiled-level.js';
 import type { Order } from '../order/level.js';
 import { keyedLevels } from './keyed-levels.js';
 

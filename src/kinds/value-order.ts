@@ -41,7 +41,7 @@ export class ValueOrder {
   /** Orders the parts that a reader found, whose text is not read again. */
   private partsOrder: ValueOrder | undefined;
   private readonly unwraps: boolean;
-  private readonly convert: Interpretation['convert'];
+  readonly convert: Interpretation['convert'];
 
   constructor(
     readonly ranking: Ranking,

@@ -1,4 +1,5 @@
-import { type CompiledLevel, compile } from './compile.js';
+import { compile } from './compile.js';
+import type { CompiledLevel } from './compiled-level.js';
 import type { Comparator, Order } from './level.js';
 
 /**

@@ -1,86 +1,78 @@
-import type { ByteWriter } from '../bytes/writer.js';
-import { excel } from '../kinds/excel.js';
-import { BlankByte, rankByte } from '../kinds/key-byte.js';
-import { BLANK_RANK, Ranking, compareOnlyKind } from '../kinds/ranking.js';
-import { rankingOf } from '../kinds/registry.js';
-import { ValueOrder } from '../kinds/value-order.js';
-import { textOrder } from '../text/text-order.js';
-import { type Accessor, accessorOf } from './accessor.js';
-import { converterOf } from './convert.js';
-import { signOf } from './functions.js';
-import { type Settings, settingsOf } from './settings.js';
-import { comparesItems, levelsOf } from './steps.js';
+import { CompiledLevel } from './compiled-level.js';
+import { isBy } from './level-options.js';
+import type { Level } from './level.js';
+import { settingsOf } from './settings.js';
+import { levelsOf } from './steps.js';
 
-/** A level ready for work. `read` an item once; `compare` and `write` take what it returned. */
-export class CompiledLevel {
-  readonly values: ValueOrder;
-  readonly ranking: Ranking;
-  readonly descending: boolean;
-  readonly blanksFirst: boolean;
-  /** Whether `write` tells the whole order. */
-  readonly hasKeys: boolean;
-  /** Whether `read` returns a primitive as it is. */
-  readonly readsPrimitives: boolean;
-  private readonly accessor: Accessor | undefined;
+export { CompiledLevel };
 
-  constructor(readonly settings: Settings) {
-    const convert = converterOf(settings);
-    this.ranking = rankingFor(settings);
-    this.values = new ValueOrder(
-      this.ranking,
-      textOrder(settings),
-      { unwrap: settings.unwrap, convert },
-      rankingOf(excel),
-    );
-    this.descending = settings.direction === 'desc';
-    this.blanksFirst = settings.blanks === 'first';
-    this.hasKeys = settings.locale === undefined && !compareOnlyKind(this.ranking);
-    this.accessor = accessorOf(settings.by);
-    this.readsPrimitives = !this.accessor && !convert;
-  }
-
-  read(item: unknown): unknown {
-    const { accessor } = this;
-    return this.values.interpret(accessor ? accessor(item) : item, 0);
-  }
-
-  compare(a: unknown, b: unknown): number {
-    const rankA = this.ranking.rankOf(a, 0);
-    const rankB = this.ranking.rankOf(b, 0);
-    if (rankA === rankB) {
-      const result = this.values.compareWithin(rankA, a, b, 0);
-      return this.descending ? 0 - result : result;
-    }
-    const reversed = rankA === BLANK_RANK || rankB === BLANK_RANK ? this.blanksFirst : this.descending;
-    return rankA < rankB === reversed ? 1 : -1;
-  }
-
-  write(out: ByteWriter, value: unknown): void {
-    const rank = this.ranking.rankOf(value, 0);
-    if (rank === BLANK_RANK) return out.byte(this.blanksFirst ? BlankByte.First : BlankByte.Last);
-    const start = out.length;
-    out.byte(rankByte(rank));
-    this.values.writeWithin(out, rank, value, 0);
-    if (this.descending) out.complementFrom(start);
-  }
+/** A level that was compiled, with its options as they were then. */
+interface Recent {
+  readonly names: readonly string[];
+  readonly values: readonly unknown[];
+  readonly compiled: CompiledLevel;
 }
 
-/** A level's `compare` is a registry of one kind. */
-function rankingFor(settings: Settings): Ranking {
-  const { registry, compare } = settings;
-  if (!compare) return rankingOf(registry);
-  const takesBlanks = comparesItems(settings);
-  const test = (value: unknown): boolean => takesBlanks || (value !== null && value !== undefined);
-  return new Ranking(
-    [{ name: 'value', test, compare: (a, b) => signOf(compare(a, b)) }],
-    rankingOf(excel).defaults,
-  );
-}
+/** Compiling takes longer than sorting a short list, and programs sort many of those by a few orders. */
+const recent: Recent[] = [];
+const MAX_RECENT = 16;
 
 let defaultLevels: readonly CompiledLevel[] | undefined;
 
 /** Checks an order and settles its options, so that no comparison has to. */
 export function compile(order: unknown): readonly CompiledLevel[] {
   if (order === undefined) return (defaultLevels ??= compile({}));
-  return levelsOf(order).map((level) => new CompiledLevel(settingsOf(level)));
+  return levelsOf(order).map(compileLevel);
+}
+
+function compileLevel(level: Level): CompiledLevel {
+  for (let at = 0; at < recent.length; at++) {
+    if (!isAsBefore(level, recent[at])) continue;
+    const { compiled } = recent[at];
+    const { by } = level;
+    return typeof by === 'function' || typeof by === 'object' ? readingBy(compiled, by) : compiled;
+  }
+  const compiled = new CompiledLevel(settingsOf(level));
+  remember(level, compiled);
+  return compiled;
+}
+
+/** Objects may change, and functions may hold on to much memory, so neither is kept. `by` is made anew. */
+function remember(level: Level, compiled: CompiledLevel): void {
+  if (!isPlain(level)) return;
+  const names = Object.keys(level);
+  const values = names.map((name) => traceOf(level, name));
+  if (values.includes(UNKEPT)) return;
+  recent.unshift({
+    names,
+    values,
+    compiled: values.includes(SOME_BY) ? readingBy(compiled, undefined) : compiled,
+  });
+  if (recent.length > MAX_RECENT) recent.pop();
+}
+
+function isAsBefore(level: Level, { names, values }: Recent): boolean {
+  let at = 0;
+  for (const name in level) {
+    if (at === names.length || name !== names[at] || traceOf(level, name) !== values[at++]) return false;
+  }
+  return at === names.length && isPlain(level);
+}
+
+const UNKEPT = Symbol();
+const SOME_BY = Symbol();
+
+function traceOf(level: Level, name: string): unknown {
+  const value = level[name as keyof Level];
+  if (typeof value !== 'object' && typeof value !== 'function') return value;
+  return name === 'by' && isBy(value) ? SOME_BY : UNKEPT;
+}
+
+/** The getters of a class would give options that no loop over the names shows. */
+function isPlain(level: Level): boolean {
+  return Object.getPrototypeOf(level) === Object.prototype;
+}
+
+function readingBy({ settings, values }: CompiledLevel, by: Level['by']): CompiledLevel {
+  return new CompiledLevel({ ...settings, by }, values);
 }

@@ -25,6 +25,10 @@ const isProperty = (by: unknown): boolean =>
 const isArrayOf = (value: unknown, test: (element: unknown) => boolean): boolean =>
   Array.isArray(value) && [...(value as unknown[])].every(test);
 
+export function isBy(by: unknown): boolean {
+  return typeof by === 'function' || isProperty(by) || isArrayOf(by, isProperty);
+}
+
 function isReader(value: unknown): boolean {
   const { name, version = 1, read } = (value ?? {}) as Partial<Reader>;
   return typeof name === 'string' && Number.isInteger(version) && typeof read === 'function';
@@ -33,7 +37,7 @@ function isReader(value: unknown): boolean {
 /** The values that each option takes. */
 export const RULES: PerOption<Rule> = {
   by: {
-    test: (by) => isProperty(by) || typeof by === 'function' || isArrayOf(by, isProperty),
+    test: isBy,
     wanted: 'a property name, an index from 0, an array of those, or a function',
   },
   ...CHOICES,

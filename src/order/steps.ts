@@ -13,7 +13,7 @@ export function comparesItems({ compare }: Pick<Level, 'compare'>): boolean {
 
 /** The levels of an order as they were written, with a name or a function spelt out. */
 export function levelsOf(order: unknown = {}): Level[] {
-  return stepsOf(order).map(levelOf);
+  return Array.isArray(order) ? stepsOf(order).map(levelOf) : [levelOf(order)];
 }
 
 /** With every direction flipped. Blanks stay where they are, unless a comparator of items placed them. */

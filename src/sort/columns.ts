@@ -6,6 +6,8 @@ import type { SortLevel } from './sort-level.js';
 export interface Column {
   readonly level: SortLevel;
   readonly values: readonly unknown[];
+  /** Set if the values are known to hold no object. */
+  readonly isFlat?: boolean;
 }
 
 /** Compares the items at two indices. */
@@ -14,14 +16,18 @@ export type IndexComparator = (a: number, b: number) => number;
 /** The only place where a sort runs accessors: once per item and level. */
 export function readColumns(items: readonly unknown[], levels: readonly SortLevel[]): Column[] {
   return levels.map((level) => {
-    if (level.readsPrimitives && !hasObject(items)) return { level, values: items };
+    if (level.readsPrimitives && !hasObject(items)) return { level, values: items, isFlat: true };
     const values = new Array<unknown>(items.length);
     for (let index = 0; index < items.length; index++) values[index] = level.read(items[index]);
-    const check = new NameCheck(level);
-    for (let index = 0; check.isOpen && index < items.length; index++) check.see(items[index], values[index]);
-    check.finish();
-    return { level, values };
+    if (values[0] === undefined || typeof values[0] === 'function') checkName(level, items, values);
+    return { level, values, isFlat: false };
   });
+}
+
+function checkName(level: SortLevel, items: readonly unknown[], values: readonly unknown[]): void {
+  const check = new NameCheck(level);
+  for (let index = 0; check.isOpen && index < items.length; index++) check.see(items[index], values[index]);
+  check.finish();
 }
 
 function hasObject(items: readonly unknown[]): boolean {
@@ -50,6 +56,7 @@ export function checkNesting(level: SortLevel, value: unknown): void {
   if (typeof value === 'object' && value !== null) level.write?.(new ByteWriter(), value);
 }
 
-export function checkColumnNesting({ level, values }: Column): void {
+export function checkColumnNesting({ level, values, isFlat }: Column): void {
+  if (isFlat) return;
   for (let index = 0; index < values.length; index++) checkNesting(level, values[index]);
 }

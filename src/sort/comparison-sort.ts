@@ -16,18 +16,38 @@ export function binaryInsertionSort(count: number, compare: IndexComparator): nu
   return order;
 }
 
-/** Input that is in order already, forwards or backwards, needs one pass. Any other shows it within a few items. */
-export function orderIfMonotonic(count: number, compare: IndexComparator): Uint32Array | undefined {
+/** How many of the first items are in order. */
+export function sortedLength(count: number, compare: IndexComparator): number {
   let next = 1;
-  let direction = 0;
-  while (next < count && direction === 0) direction = compare(next - 1, next++);
-  if (direction > 0) return orderIfDescending(count, next - 1, compare);
-  for (; next < count; next++) if (compare(next - 1, next) > 0) return undefined;
-  return identity(count);
+  while (next < count && compare(next - 1, next) <= 0) next++;
+  return next;
+}
+
+/** Places the items that follow the first `sorted` among those. `tail` is their own order, counted from the first. */
+export function mergedWithTail(
+  sorted: number,
+  tail: ArrayLike<number>,
+  compare: IndexComparator,
+): Uint32Array {
+  const order = new Uint32Array(sorted + tail.length);
+  let next = 0;
+  for (let placed = 0; placed < tail.length; placed++) {
+    const item = sorted + tail[placed];
+    let low = next;
+    for (let high = sorted; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (compare(item, middle) < 0) high = middle;
+      else low = middle + 1;
+    }
+    for (; next < low; next++) order[next + placed] = next;
+    order[next + placed] = item;
+  }
+  for (; next < sorted; next++) order[next + tail.length] = next;
+  return order;
 }
 
 /** Reverses the runs of ties as wholes, which keeps the sort stable. The first run ends at `firstEnd`. */
-function orderIfDescending(
+export function orderIfDescending(
   count: number,
   firstEnd: number,
   compare: IndexComparator,

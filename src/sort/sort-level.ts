@@ -8,6 +8,7 @@ import { flippedLevelsOf, isItemComparator } from '../order/steps.js';
 export interface SortLevel {
   readonly settings?: Settings;
   readonly hasKeys: boolean;
+  readonly hasExcelKinds?: boolean;
   readonly readsPrimitives: boolean;
   read(item: unknown): unknown;
   compare(a: unknown, b: unknown): number;

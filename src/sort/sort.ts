@@ -1,8 +1,9 @@
 import { ITERABLE, checkValue } from '../options.js';
 import type { Order } from '../order/level.js';
+import { numbersIn } from './column-numbers.js';
 import { readColumns } from './columns.js';
-import { permutation, permute } from './permutation.js';
-import { sortLevels } from './sort-level.js';
+import { orderOfNumbers, permutation, permute } from './permutation.js';
+import { type SortLevel, sortLevels } from './sort-level.js';
 
 /**
  * Returns the items in a new array, sorted as Excel does unless `order` says otherwise. Ties keep their
@@ -13,7 +14,8 @@ import { sortLevels } from './sort-level.js';
  */
 export function sort<T, Name extends string = never>(items: Iterable<T>, order?: Order<T, Name>): T[] {
   const array = toArray(items);
-  return permute(array, sortedOrder(array, order));
+  const levels = sortLevels(order);
+  return permute(array, orderOfTypedArray(items, levels) ?? orderOfArray(array, levels));
 }
 
 /**
@@ -26,12 +28,18 @@ export function sortIndices<T, Name extends string = never>(
   items: Iterable<T>,
   order?: Order<T, Name>,
 ): Uint32Array {
-  const result = sortedOrder(toArray(items), order);
+  const levels = sortLevels(order);
+  const result = orderOfTypedArray(items, levels) ?? orderOfArray(toArray(items), levels);
   return result instanceof Uint32Array ? result : new Uint32Array(result);
 }
 
-function sortedOrder(items: readonly unknown[], order: unknown): ArrayLike<number> {
-  return permutation(readColumns(items, sortLevels(order)), items.length);
+function orderOfTypedArray(items: unknown, levels: readonly SortLevel[]): Uint32Array | undefined {
+  const numbers = numbersIn(items, levels);
+  return numbers && orderOfNumbers(numbers, numbers.values.length);
+}
+
+function orderOfArray(items: readonly unknown[], levels: readonly SortLevel[]): ArrayLike<number> {
+  return permutation(readColumns(items, levels), items.length);
 }
 
 export function toArray<T>(items: Iterable<T>): readonly T[] {

@@ -1,108 +1,82 @@
 import { compareBytes } from '../bytes/binary.js';
-import { ByteWriter } from '../bytes/writer.js';
-import { ZERO, toAsciiDigits } from './digits.js';
+import { ByteWriter, ONE_BYTE_COUNTS } from '../bytes/writer.js';
+import { CharacterTable, NO_BASE, leadOf } from './character-table.js';
+import { compareDigits, endOfDigits, isDigitAt, toAsciiDigits } from './digits.js';
 import type { DigitRuns } from './natural.js';
 import { type Alphabet, TextByte, Tier, type Weights } from './weights.js';
-
-const LATIN_1 = 0x100;
-const ONE_BYTE_WEIGHTS = 0xe0;
-const CACHED_CODES = 0x20000;
-const SOFT_HYPHEN = 0xad;
-
-/** In the tables below: the character needs the general path. */
-const SLOW = 0;
-/** In `firstWeights`: the character has no base. */
-const NO_BASE = 1;
 
 /** Turns an alphabet into keys and comparisons. The key is the definition; `compare` only finds its answer sooner. */
 export class AlphabetOrder {
   private readonly tiers: readonly Tier[];
-  private readonly cache = new Map<number, Weights>();
-  /** Latin-1 characters whose whole key is one base byte. */
-  private readonly plainWeights = new Uint8Array(LATIN_1);
-  /** The base byte of Latin-1 characters, whatever they add to the other tiers. */
-  private readonly firstWeights = new Uint8Array(LATIN_1);
+  private readonly table: CharacterTable;
+  /** The lead of a run of digits, in natural order. */
+  private readonly runLead: number;
   // No user code runs while these are in use, so they serve every call.
   /** For each tie-breaking tier, what the text has added to it so far. */
   private readonly notes = Array.from({ length: Tier.Base }, () => new ByteWriter());
+  /** How many base characters the text has had so far. */
+  private position = 0;
   private readonly pair = new ByteWriter();
 
   /** `readsAhead`: a character's weight may depend on those after it, so no difference is final. */
   constructor(
     private readonly alphabet: Alphabet,
     private readonly runs: DigitRuns | undefined,
-    readsAhead: boolean,
+    private readonly readsAhead: boolean,
   ) {
     this.tiers = runs ? [...alphabet.tiers, Tier.Zeros] : alphabet.tiers;
-    for (let code = 0; code < LATIN_1; code++) {
-      const weights = this.weigh(code);
-      if (weights.length === 0 || runs?.opensAt(String.fromCharCode(code, ZERO), 0)) continue;
-      const bases = weights.filter(({ tier }) => tier >= Tier.Base);
-      if (bases.length > 1 || bases[0]?.weight >= ONE_BYTE_WEIGHTS) continue;
-      if (!readsAhead) this.firstWeights[code] = bases[0]?.weight ?? NO_BASE;
-      if (bases.length === 1 && weights.length === 1) this.plainWeights[code] = bases[0].weight;
-    }
+    this.table = new CharacterTable(alphabet, runs);
+    this.runLead = runs ? leadOf(alphabet.digitRun) : 0;
   }
 
-  write(out: ByteWriter, text: string, isNormal = false): void {
-    const { runs, tiers } = this;
+  write(out: ByteWriter, text: string): void {
     const start = out.length;
-    let at = this.writePlain(out, text, 0);
-    if (at === text.length) return writeEmptyTiers(out, tiers.length);
-    for (const tier of tiers) this.notes[tier].clear();
-    for (let position = at; at < text.length;) {
-      const code = text.codePointAt(at) as number;
-      if (runs?.opensAt(text, at)) {
-        out.byte(this.alphabet.digitRun);
-        at = runs.write(out, text, at);
-        position++;
-        if (runs.spareZeros > 0) writeNote(this.notes[Tier.Zeros], position, runs.spareZeros);
-      } else if (isNormal || (code > 0 && code < LATIN_1 && code !== SOFT_HYPHEN)) {
-        at += code > 0xffff ? 2 : 1;
-        for (const { tier, weight } of this.weigh(code)) {
-          if (tier === Tier.Base) position++;
-          if (tier >= Tier.Base) out.count(weight);
-          else writeNote(this.notes[tier], position, weight);
-        }
-      } else {
-        // Most text needs no normalizing, so it is cheaper to start again than to look ahead.
-        out.length = start;
-        const normal = this.alphabet.normalize(text);
-        return this.write(out, runs ? toAsciiDigits(normal) : normal, true);
-      }
-      const plainEnd = this.writePlain(out, text, at);
-      position += plainEnd - at;
-      at = plainEnd;
-    }
-    this.writeTiers(out);
+    const at = this.writePlain(out, text, 0);
+    if (at === text.length) return writeEmptyTiers(out, this.tiers.length);
+    if (this.writeRest(out, text, at, false)) return;
+    // Most text needs no normalizing, so it is cheaper to start again than to look ahead.
+    out.length = start;
+    const normal = this.alphabet.normalize(text);
+    this.writeRest(out, this.runs ? toAsciiDigits(normal) : normal, 0, true);
   }
 
   compare(a: string, b: string): number {
     if (a === b) return 0;
+    return (this.readsAhead ? 0 : this.compareBases(a, b)) || this.compareByKeys(a, b);
+  }
+
+  /** The first difference in base weights, or 0 if there is none or only the keys can tell. */
+  private compareBases(a: string, b: string): number {
+    const { table } = this;
     const shorter = Math.min(a.length, b.length);
     let inA = 0;
     while (inA < shorter && a.charCodeAt(inA) === b.charCodeAt(inA)) inA++;
+    if (this.runs) {
+      while (isDigitAt(a, inA - 1)) inA--;
+      if (inA > 0 && !table.isStableAt(a, inA - 1)) return 0;
+    }
 
     for (let inB = inA; ;) {
-      const x = this.firstWeightAt(a, inA);
-      const y = this.firstWeightAt(b, inB);
-      if (x === SLOW || y === SLOW) break;
+      const x = table.leadAt(a, inA);
+      const y = table.leadAt(b, inB);
+      let result = 0;
       if (x === NO_BASE) inA++;
       else if (y === NO_BASE) inB++;
-      else if (x !== y) return x < y ? -1 : 1;
-      else if (inA === a.length) break;
-      else {
+      else if (x < 0 || y < 0 || (x === y && inA === a.length)) return 0;
+      else if (x === y && x === this.runLead) {
+        const endOfA = endOfDigits(a, inA);
+        const endOfB = endOfDigits(b, inB);
+        result = compareDigits(a, inA, endOfA, b, inB, endOfB);
+        inA = endOfA;
+        inB = endOfB;
+      } else {
+        result = x < y ? -1 : x > y ? 1 : 0;
         inA++;
         inB++;
       }
+      // What follows may still turn и into й, or go on with a number.
+      if (result !== 0) return table.isStableAt(a, inA) && table.isStableAt(b, inB) ? result : 0;
     }
-    return this.compareByKeys(a, b);
-  }
-
-  private firstWeightAt(text: string, at: number): number {
-    if (at >= text.length) return TextByte.EndOfBase;
-    const code = text.charCodeAt(at);
-    return code < LATIN_1 ? this.firstWeights[code] : SLOW;
   }
 
   private compareByKeys(a: string, b: string): number {
@@ -119,35 +93,85 @@ export class AlphabetOrder {
   /** Writes characters for as long as one table lookup each will do, and returns where it stopped. */
   private writePlain(out: ByteWriter, text: string, at: number): number {
     out.reserve(text.length - at);
-    const { plainWeights } = this;
+    const { plainWeights } = this.table;
     const { bytes } = out;
     let to = out.length;
     for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      const weight = code < LATIN_1 ? plainWeights[code] : SLOW;
-      if (weight === SLOW) break;
+      const weight = plainWeights[text.charCodeAt(at)];
+      if (weight === 0) break;
       bytes[to++] = weight;
     }
     out.length = to;
     return at;
   }
 
-  private writeTiers(out: ByteWriter): void {
-    out.byte(TextByte.EndOfBase);
-    for (const tier of this.tiers) {
-      const { bytes, length } = this.notes[tier];
-      for (let at = 0; at < length; at++) out.byte(bytes[at]);
-      out.byte(TextByte.EndOfTier);
+  /** Ends a key of which `at` plain characters are written. Gives up if the text has to be normalized first. */
+  private writeRest(out: ByteWriter, text: string, at: number, isNormal: boolean): boolean {
+    const { runs, table, notes } = this;
+    for (let tier = 0; tier < notes.length; tier++) notes[tier].clear();
+    this.position = at;
+    while ((at = this.writeSimple(out, text, at)) < text.length) {
+      if (!isNormal && !table.isStableAt(text, at)) return false;
+      if (runs?.opensAt(text, at)) {
+        out.byte(this.alphabet.digitRun);
+        at = runs.write(out, text, at);
+        this.position++;
+        if (runs.spareZeros > 0) writeNote(notes[Tier.Zeros], this.position, runs.spareZeros);
+      } else {
+        const code = text.codePointAt(at) as number;
+        at += code > 0xffff ? 2 : 1;
+        this.writeWeights(out, table.weigh(code));
+      }
+    }
+    this.writeTiers(out);
+    return true;
+  }
+
+  /** As `writePlain`, and takes in the characters with one short note, such as é and the hyphen. */
+  private writeSimple(out: ByteWriter, text: string, at: number): number {
+    out.reserve(text.length - at);
+    const { plainWeights, notedWeights } = this.table;
+    const { bytes } = out;
+    const offset = out.length - this.position;
+    let to = out.length;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      const weight = plainWeights[code];
+      if (weight !== 0) {
+        bytes[to++] = weight;
+        continue;
+      }
+      const noted = notedWeights[code];
+      if (noted === 0) break;
+      if (noted >> 16 !== 0) bytes[to++] = noted >> 16;
+      writeNote(this.notes[(noted >> 8) & 0xff], to - offset, noted & 0xff);
+    }
+    this.position = to - offset;
+    out.length = to;
+    return at;
+  }
+
+  private writeWeights(out: ByteWriter, weights: Weights): void {
+    for (let index = 0; index < weights.length; index++) {
+      const { tier, weight } = weights[index];
+      if (tier === Tier.Base) this.position++;
+      if (tier >= Tier.Base) out.count(weight);
+      else writeNote(this.notes[tier], this.position, weight);
     }
   }
 
-  private weigh(code: number): Weights {
-    let weights = this.cache.get(code);
-    if (!weights) {
-      weights = this.alphabet.weigh(String.fromCodePoint(code));
-      if (code < CACHED_CODES) this.cache.set(code, weights);
+  private writeTiers(out: ByteWriter): void {
+    const { tiers } = this;
+    out.byte(TextByte.EndOfBase);
+    for (let index = 0; index < tiers.length; index++) {
+      const notes = this.notes[tiers[index]];
+      out.reserve(notes.length + 1);
+      const { bytes } = out;
+      let to = out.length;
+      for (let at = 0; at < notes.length; at++) bytes[to++] = notes.bytes[at];
+      bytes[to] = TextByte.EndOfTier;
+      out.length = to + 1;
     }
-    return weights;
   }
 }
 
@@ -160,6 +184,12 @@ function writeEmptyTiers(out: ByteWriter, count: number): void {
 
 /** `position` counts base characters. It is complemented: text that stays unmarked for longer comes first. */
 function writeNote(out: ByteWriter, position: number, weight: number): void {
+  if (position < ONE_BYTE_COUNTS && weight < ONE_BYTE_COUNTS) {
+    out.reserve(2);
+    out.bytes[out.length++] = ~position;
+    out.bytes[out.length++] = weight;
+    return;
+  }
   const start = out.length;
   out.count(position);
   out.complementFrom(start);

@@ -17,6 +17,27 @@ export function endOfDigits(text: string, at: number): number {
   return at;
 }
 
+/** Compares two runs of ASCII digits by their values. */
+export function compareDigits(
+  a: string,
+  inA: number,
+  endOfA: number,
+  b: string,
+  inB: number,
+  endOfB: number,
+): number {
+  while (inA < endOfA && a.charCodeAt(inA) === ZERO) inA++;
+  while (inB < endOfB && b.charCodeAt(inB) === ZERO) inB++;
+  let difference = endOfA - inA - (endOfB - inB);
+  while (difference === 0 && inA < endOfA) difference = a.charCodeAt(inA++) - b.charCodeAt(inB++);
+  return difference < 0 ? -1 : difference > 0 ? 1 : 0;
+}
+
+export function hasDigit(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if (isDigit(text.charCodeAt(at))) return true;
+  return false;
+}
+
 /** Rewrites the decimal digits of every script as 0 to 9. */
 export function toAsciiDigits(text: string): string {
   return text.replace(FOREIGN_DIGIT, (digit) => {

@@ -28,6 +28,6 @@ export interface Alphabet {
   /** The base weight that opens a run of digits in natural order. */
   readonly digitRun: number;
   weigh(char: string): Weights;
-  /** Gives equivalent spellings one form. Printable Latin-1 is in that form already. */
+  /** Gives equivalent spellings one form. */
   normalize(text: string): string;
 }

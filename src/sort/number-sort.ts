@@ -1,0 +1,154 @@
+import type { Runs } from './key-table.js';
+
+// Numbers need no keys: a number's place between the least and the greatest says which bucket it goes to.
+
+/** A column as doubles. */
+export interface Numbers {
+  readonly values: Float64Array;
+  /** -1 to descend. */
+  readonly sign: number;
+  /** Where NaN goes, if there is any. It stands for the blanks, or for itself. */
+  readonly gaps: 'first' | 'last' | undefined;
+}
+
+/** Up to this many items, insertion beats dealing. */
+const FEW = 16;
+/** More would not stay in the processor's cache. */
+const MAX_BUCKETS = 4096;
+
+/** Room for each item of a run while it is dealt. */
+interface Room {
+  readonly items: Uint32Array;
+  readonly buckets: Uint16Array;
+}
+const roomFor = (count: number): Room => ({ items: new Uint32Array(count), buckets: new Uint16Array(count) });
+
+// No user code runs during this sort, so these serve every call.
+const shortRoom = /* @__PURE__ */ roomFor(1024);
+const ends = /* @__PURE__ */ new Int32Array(MAX_BUCKETS + 1);
+const bits = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
+
+/** Sorts each run of `order` by the items' numbers, stably, and adds the runs of equal numbers to `ties`. */
+export function numberSort(numbers: Numbers, order: Uint32Array, runs: Runs, ties?: Runs): void {
+  let room = shortRoom;
+  for (let run = 0; run < runs.length; run += 2) {
+    let start = runs[run];
+    let end = runs[run + 1];
+    if (end - start > room.items.length) room = roomFor(Math.min(2 * (end - start), order.length));
+    if (numbers.gaps) {
+      const gaps = moveGaps(numbers, order, start, end, room.items);
+      const firstGap = numbers.gaps === 'first' ? (start += gaps) - gaps : (end -= gaps);
+      if (gaps > 1) ties?.push(firstGap, firstGap + gaps);
+    }
+    if (end - start <= FEW) insertionSort(numbers, order, start, end);
+    else sortByBuckets(numbers, order, start, end, room);
+    if (ties) findTies(numbers.values, order, start, end, ties);
+  }
+}
+
+/** Returns how many there are. */
+function moveGaps(
+  { values, gaps }: Numbers,
+  order: Uint32Array,
+  start: number,
+  end: number,
+  spare: Uint32Array,
+): number {
+  const gapsFirst = gaps === 'first';
+  let front = start;
+  let back = 0;
+  for (let at = start; at < end; at++) {
+    const item = order[at];
+    if (Number.isNaN(values[item]) === gapsFirst) order[front++] = item;
+    else spare[back++] = item;
+  }
+  for (let at = 0; at < back; at++) order[front + at] = spare[at];
+  return gapsFirst ? front - start : back;
+}
+
+function sortByBuckets(numbers: Numbers, order: Uint32Array, first: number, last: number, room: Room): void {
+  // Each range is its start, its end, and whether the pass before it left most items together.
+  const pending = [first, last, 0];
+  while (pending.length > 0) {
+    const isCrowded = pending.pop() === 1;
+    const end = pending.pop() as number;
+    const start = pending.pop() as number;
+    const count = Math.min(end - start, MAX_BUCKETS);
+    if (!chooseBuckets(numbers, order, start, end, count, isCrowded, room)) continue;
+    deal(order, start, end, count, room);
+    // Neighbouring small buckets share one insertion sort, in which no item leaves its bucket.
+    let unsorted = start;
+    for (let bucket = 0, from = start; bucket <= count; from = ends[bucket++]) {
+      if (ends[bucket] - from <= FEW) continue;
+      insertionSort(numbers, order, unsorted, from);
+      unsorted = ends[bucket];
+      pending.push(from, unsorted, !isCrowded && 2 * (unsorted - from) > end - start ? 1 : 0);
+    }
+    insertionSort(numbers, order, unsorted, end);
+  }
+}
+
+/** Gives each item a bucket from 0 to `count`, and counts them in `ends`. False if all the numbers are equal. */
+function chooseBuckets(
+  { values, sign }: Numbers,
+  order: Uint32Array,
+  start: number,
+  end: number,
+  count: number,
+  isCrowded: boolean,
+  { items, buckets }: Room,
+): boolean {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let at = start; at < end; at++) {
+    const value = sign * values[(items[at - start] = order[at])];
+    if (value < least) least = value;
+    if (value > greatest) greatest = value;
+  }
+  if (least === greatest) return false;
+  // Numbers of many magnitudes crowd together on a linear scale, and infinities have no place on one.
+  const byMagnitude =
+    (isCrowded || greatest - least === Infinity) && magnitudeOf(least) < magnitudeOf(greatest);
+  const low = byMagnitude ? magnitudeOf(least) : least;
+  const span = (byMagnitude ? magnitudeOf(greatest) : greatest) - low;
+  for (let bucket = 0; bucket <= count; bucket++) ends[bucket] = 0;
+  for (let at = 0; at < end - start; at++) {
+    const value = sign * values[items[at]];
+    ends[(buckets[at] = ((((byMagnitude ? magnitudeOf(value) : value) - low) / span) * count) | 0)]++;
+  }
+  return true;
+}
+
+/** Nearly a logarithm: the exponent of a double and the start of its fraction, with its sign. */
+function magnitudeOf(value: number): number {
+  bits.setFloat64(0, Math.abs(value));
+  return value < 0 ? -bits.getInt32(0) : bits.getInt32(0);
+}
+
+/** Turns the counts in `ends` into the ends of the buckets. */
+function deal(order: Uint32Array, start: number, end: number, count: number, { items, buckets }: Room): void {
+  for (let bucket = 0, next = start; bucket <= count; bucket++) {
+    const size = ends[bucket];
+    ends[bucket] = next;
+    next += size;
+  }
+  for (let at = 0; at < end - start; at++) order[ends[buckets[at]]++] = items[at];
+}
+
+function insertionSort({ values, sign }: Numbers, order: Uint32Array, start: number, end: number): void {
+  for (let at = start + 1; at < end; at++) {
+    const item = order[at];
+    const value = sign * values[item];
+    let to = at;
+    for (; to > start && sign * values[order[to - 1]] > value; to--) order[to] = order[to - 1];
+    order[to] = item;
+  }
+}
+
+function findTies(values: Float64Array, order: Uint32Array, start: number, end: number, ties: Runs): void {
+  for (let first = start, at = start + 1; at <= end; at++) {
+    if (at < end && values[order[at]] === values[order[first]]) continue;
+    if (at - first > 1) ties.push(first, at);
+    first = at;
+  }
+}
