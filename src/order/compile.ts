@@ -1,5 +1,5 @@
 import { CompiledLevel } from './compiled-level.js';
-import { isBy } from './level-options.js';
+import { isAsync, isBy } from './level-options.js';
 import type { Level } from './level.js';
 import { settingsOf } from './settings.js';
 import { levelsOf } from './steps.js';
@@ -65,7 +65,7 @@ const SOME_BY = Symbol();
 function traceOf(level: Level, name: string): unknown {
   const value = level[name as keyof Level];
   if (typeof value !== 'object' && typeof value !== 'function') return value;
-  return name === 'by' && isBy(value) ? SOME_BY : UNKEPT;
+  return name === 'by' && isBy(value) && !isAsync(value) ? SOME_BY : UNKEPT;
 }
 
 /** The getters of a class would give options that no loop over the names shows. */

@@ -29,6 +29,13 @@ export function isBy(by: unknown): boolean {
   return typeof by === 'function' || isProperty(by) || isArrayOf(by, isProperty);
 }
 
+export function isAsync(by: unknown): boolean {
+  return (
+    typeof by === 'function' &&
+    (by as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction'
+  );
+}
+
 function isReader(value: unknown): boolean {
   const { name, version = 1, read } = (value ?? {}) as Partial<Reader>;
   return typeof name === 'string' && Number.isInteger(version) && typeof read === 'function';

@@ -3,7 +3,7 @@ import { excel } from '../kinds/excel.js';
 import { rankingOf } from '../kinds/registry.js';
 import { checkOptions } from '../options.js';
 import { isRaw } from '../text/collation.js';
-import { RULES } from './level-options.js';
+import { RULES, isAsync } from './level-options.js';
 import type { Level } from './level.js';
 
 type WithDefault =
@@ -59,6 +59,8 @@ function checkCombination(level: Level): void {
   if (locale !== undefined && typeof natural === 'string') {
     refuse(`natural: "${natural}" is beyond Intl.Collator. Use natural: true, or leave locale out.`);
   }
+  if (isAsync(level.by))
+    refuse('An accessor must return its value at once. Await the values first, and sort by those.');
   if (level.compare && level.caseSensitive && !level.list)
     refuse('compare and caseSensitive both order text. Leave one out.');
   if (dates !== undefined && infer !== 'cells' && !as) refuse('dates needs infer: "cells", or as.');

@@ -1,5 +1,7 @@
 import { show } from '../errors.js';
 import { isRegistry } from '../kinds/registry.js';
+import { isCollation } from '../text/collation.js';
+import { asc, desc } from './direction.js';
 import { BY_HINT, type StepFunction, isAccessor, orderOfFunction } from './functions.js';
 import type { Level } from './level.js';
 import { refuse } from './settings.js';
@@ -28,7 +30,7 @@ export function flippedLevelsOf(order: unknown = {}): Level[] {
 }
 
 export function isItemComparator(step: unknown): step is StepFunction {
-  return typeof step === 'function' && !isAccessor(step as StepFunction);
+  return typeof step === 'function' && step !== asc && step !== desc && !isAccessor(step as StepFunction);
 }
 
 function stepsOf(order: unknown): unknown[] {
@@ -36,10 +38,13 @@ function stepsOf(order: unknown): unknown[] {
 }
 
 function levelOf(step: unknown): Level {
+  if (step === asc || step === desc) return { direction: step === asc ? 'asc' : 'desc' };
   if (isItemComparator(step)) return comparatorLevel(step, false);
   if (typeof step === 'string' || typeof step === 'function') return { by: step as Level['by'] };
   if (typeof step === 'object' && step !== null && !Array.isArray(step)) {
-    return isRegistry(step) ? refuse('A registry is an option of a level: write { registry }.') : step;
+    if (isRegistry(step)) refuse('A registry is an option of a level: write { registry }.');
+    if (isCollation(step)) refuse('A collation is an option of a level: write { collation }.');
+    return 'read' in step ? refuse('A reader is an option of a level: write { as: reader }.') : step;
   }
   const hint = typeof step === 'number' || Array.isArray(step) ? BY_HINT : '';
   return refuse(`A level is a property name, a function or an object of options, not ${show(step)}.${hint}`);

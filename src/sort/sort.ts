@@ -1,5 +1,6 @@
 import { ITERABLE, checkValue } from '../options.js';
 import type { Order } from '../order/level.js';
+import { refuse } from '../order/settings.js';
 import { numbersIn } from './column-numbers.js';
 import { readColumns } from './columns.js';
 import { orderOfNumbers, permutation, permute } from './permutation.js';
@@ -12,7 +13,11 @@ import { type SortLevel, sortLevels } from './sort-level.js';
  * @example
  * sort(['b', null, 10, true, 'A', 9]); // [9, 10, 'A', 'b', true, null]
  */
-export function sort<T, Name extends string = never>(items: Iterable<T>, order?: Order<T, Name>): T[] {
+export function sort<T, Name extends string = never>(items: Iterable<T>, order?: Order<T, Name>): T[];
+export function sort<T>(items: Iterable<T>, order?: unknown, directions?: unknown): T[] {
+  // As lodash's orderBy takes them.
+  if (directions !== undefined && [directions].flat().includes('desc'))
+    refuse("A direction is a part of its level: write sort(items, desc('name')).");
   const array = toArray(items);
   const levels = sortLevels(order);
   return permute(array, orderOfTypedArray(items, levels) ?? orderOfArray(array, levels));

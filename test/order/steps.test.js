@@ -170,6 +170,9 @@ describe.each([
     ['age asc', /Write 'age'/],
     ['-home.zip', /desc\('home.zip'\)/],
     ['-age,name', /\[desc\('age'\), 'name'\]/],
+    ['home[zip]', /Write 'home.zip'/],
+    [{ by: ['age', 'name'] }, /write \['age', 'name'\] as the order/],
+    [{ by: '-age', compare: () => 0 }, /desc\('age'\)/],
     ['getAge', /\(item\) => item.getAge\(\)/],
     ['name.trim', /item.name.trim\(\)/],
   ])('shows the right call for %j', (name, message) =>
@@ -181,6 +184,19 @@ describe.each([
     expect(() => run([...people, { '-age': null }], '-age')).not.toThrow();
     expect(() => run([{ onClick() {} }, {}], 'onClick')).not.toThrow();
   });
+});
+
+test.each([
+  ['a direction alone', () => sort([1, 2], 'desc'), /Write desc\(\)/],
+  ['a direction as a third argument', () => sort([], ['a', 'b'], ['asc', 'desc']), /desc\('name'\)/],
+  ['a name in a Map', () => sort([new Map([['a', 1]])], 'a'), /item.get\('a'\)/],
+  ['an async accessor', () => sort([], async (item) => item), /Await/],
+  ['a reader as the order', () => sort([], { name: 'a', read: Number }), /as: reader/],
+])('the habit of %s gets advice', (_, call, message) => expectRefusal(call, 'INVALID_ORDER', message));
+
+test('desc may go uncalled, and a column of that name may be absent', () => {
+  expect(sort([1, null, 2], desc)).toEqual([2, 1, null]);
+  expect(sort([{ a: 1 }], 'desc')).toEqual([{ a: 1 }]);
 });
 
 describe('missing', () => {
