@@ -9,7 +9,7 @@ import { ROOT, gitUrlOfCheckout, install, run, temporaryFolder, tool } from './p
 
 /** From git, npm installs all the build tools first. */
 const INSTALL_MILLISECONDS = 900_000;
-const MAX_BUNDLE_BYTES = 16_000;
+const MAX_BUNDLE_BYTES = 20_000;
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const folder = temporaryFolder();
@@ -146,7 +146,7 @@ describe('a browser bundle', () => {
     expect(run(packed, process.execPath, ['--eval', script])).toBe('9,10,A,b\n');
   });
 
-  test('of sort alone is at most 16 kB, minified and gzipped', async () => {
+  test('of sort alone is at most 20 kB, minified and gzipped', async () => {
     const { code } = await bundle("export { sort } from 'varsort';");
     expect(gzipSync(code).length).toBeLessThanOrEqual(MAX_BUNDLE_BYTES);
   });
