@@ -29,8 +29,11 @@ export function newCommand(name: string, description: string): Command {
 
 /** For habits from other sorters. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/^too many arguments/, 'Give one file, and each key its own --by, as in: --by region --by amount:desc'],
-  [/^unknown option '(?:-[knf]|--(?:desc|numeric))/, 'Keys and their order go in --by, as in: --by 2:desc'],
+  [/^too many arguments/, 'Give each key its own --by, as in: --by region --by amount:desc'],
+  [
+    /^unknown option '(?:-[gM]|--(?:desc|asc|key|numeric-sort))/,
+    'Keys and their order go in --by, as in: --by 2:desc',
+  ],
   [/^unknown option '--no-header/, 'For a file without a header, use --header none'],
 ];
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { VarsortError } from '../errors.js';
 import { FORMATS, type SortFileOptions } from '../files/options.js';
@@ -5,6 +6,7 @@ import type { SortFileResult } from '../files/result.js';
 import { sortFileInTerms } from '../files/sort-file.js';
 import type { Order } from '../order/level.js';
 import { CHOICES } from '../order/level-options.js';
+import { QUOTES } from '../records/options.js';
 import {
   type OrderFlags,
   decimalMark,
@@ -18,6 +20,7 @@ import { KEY_HELP, SORT_HELP } from './help.js';
 import { EXIT_DISORDER, disorderMessage, explanation, say } from './messages.js';
 import { ProgressLine } from './progress.js';
 import { abortOnSignals } from './signals.js';
+import { withSortHabits, withoutSortHabits } from './sort-habits.js';
 import { withWorkbookFlags } from './workbook-flags.js';
 
 /** Those not listed are options of `sortFile`. */
@@ -29,8 +32,9 @@ interface FileFlags extends OrderFlags, Omit<SortFileOptions, keyof OrderFlags> 
 
 export function sortCommand(): Command {
   const description =
-    'Sorts CSV, TSV, JSON, JSON Lines, text and .xlsx files as Excel does: numbers, text, booleans, errors, blanks. Records are written back unchanged.';
+    'Sorts CSV, TSV, JSON, JSON Lines, Markdown, text and .xlsx files as Excel does: numbers, text, booleans, errors, blanks. Records are written back unchanged.';
   const command = fileCommand('varsort', description)
+    .option('-m, --merge', 'merge inputs that are sorted already')
     .option('--top <n>', 'write only the first n records', wholeNumber)
     .option('-u, --unique', 'write only the first of the records that tie')
     .addOption(
@@ -59,12 +63,17 @@ function refuseLocale(): never {
 }
 
 function fileCommand(name: string, description: string): Command {
-  return newCommand(name, description)
-    .argument('[file]', 'the input (default: stdin)')
-    .option('-r, --reverse', 'flip the direction of every key; blanks stay last')
+  return withSortHabits(newCommand(name, description))
+    .argument('[files...]', 'the inputs, which may be gzip (default: stdin)')
     .optionsGroup('Input (detected unless given):')
     .addOption(new Option('--format <format>').choices(FORMATS))
-    .option('-d, --delimiter <sign>', 'a sign, or comma, semicolon, tab, pipe, space')
+    .option(
+      '-d, --delimiter <sign>',
+      'a sign, or comma, semicolon, tab, pipe, space; whitespace for aligned text',
+    )
+    .addOption(new Option('--quote <style>', 'how cells are quoted').choices(QUOTES))
+    .option('--comment <sign|none>', 'such lines move with the record below them')
+    .option('--at <path>', 'the array to sort in a JSON object')
     .option('--encoding <name>', 'such as utf-8, utf-16 or windows-1252')
     .option(
       '--header <n|none>',
@@ -78,24 +87,31 @@ function fileCommand(name: string, description: string): Command {
     .option('--memory <size>', 'past this, sort through temporary files (default: 1G)')
     .option('--temp-dir <folder>', "where those go (default: the system's)")
     .optionsGroup('Output:')
-    .option('-o, --output <file>', 'where to write; it may be the input (default: stdout)')
+    .option('-o, --output <file>', 'where to write; it may be the input, and .gz packs it (default: stdout)')
     .addOption(new Option('--in-place', 'replace the input').conflicts('output'))
     .option('--strict', 'stop at any doubt, with nothing written')
     .option('--explain', 'tell what was detected, and the kinds in each key')
     .action(runOnFile);
 }
 
-async function runOnFile(file: string | undefined, flags: FileFlags, command: Command): Promise<void> {
+async function runOnFile(files: string[], flags: FileFlags, command: Command): Promise<void> {
   // A bare `varsort` would wait on the keyboard without a word.
   if (process.argv.length === 2 && process.stdin.isTTY) command.help({ error: true });
-  const { output, inPlace, name, order, ...options } = flags;
-  const inputPath = unlessDash(file);
+  const { output, inPlace, name, order, ...options } = withoutSortHabits(flags);
+  refuseStrayWords(files, flags);
+  const inputPath = unlessDash(files[0]);
+  const inputs = (files.length > 0 ? files : ['-']).map((file) => unlessDash(file) ?? process.stdin);
   const outputPath = inPlace ? inputPath : unlessDash(output);
+  if (inPlace && files.length > 1)
+    throw new VarsortError(
+      'INVALID_ARGUMENT',
+      '--in-place takes one file. To join several, name the result with -o.',
+    );
   if (inPlace && inputPath === undefined)
     throw new VarsortError('INVALID_ARGUMENT', '--in-place needs a file, and the input is stdin.');
 
   const progress = new ProgressLine(outputPath === undefined && process.stdout.isTTY);
-  const result = await sortFileInTerms('flags', inputPath ?? process.stdin, outputPath ?? process.stdout, {
+  const result = await sortFileInTerms('flags', inputs, outputPath ?? process.stdout, {
     ...options,
     order: order === undefined ? undefined : await readOrder(order),
     keyColumn: name,
@@ -103,6 +119,18 @@ async function runOnFile(file: string | undefined, flags: FileFlags, command: Co
     onProgress: process.stderr.isTTY ? progress.update : undefined,
   }).finally(() => progress.erase());
   report(result, options);
+}
+
+/** In `--by amount desc`, the last word would be taken for a file. */
+function refuseStrayWords(files: readonly string[], { by }: FileFlags): void {
+  const stray = files.find(
+    (file, at) => /^\w+$/.test(file) && (at > 0 || /^(?:asc|desc)$/i.test(file)) && !existsSync(file),
+  );
+  if (by === undefined || stray === undefined) return;
+  throw new VarsortError(
+    'IO',
+    `Cannot read ${stray}: no such file. Give each key its own --by, and its direction after a colon, as in: --by region --by amount:desc`,
+  );
 }
 
 function unlessDash(path: string | undefined): string | undefined {

@@ -3,7 +3,7 @@ import type { Watch } from '../io/watch.js';
 import { BOOLEAN, FUNCTION, type Rule, TEXT, checkOptions, wholeNumber } from '../options.js';
 import type { Order } from '../order/level.js';
 import { CHOICES } from '../order/level-options.js';
-import { RECORD_FORMATS } from '../records/options.js';
+import { QUOTES, type Quote, RECORD_FORMATS } from '../records/options.js';
 import { rowSpan } from '../tables/rows.js';
 import { either, option } from '../tables/terms.js';
 
@@ -23,6 +23,10 @@ export interface SortFileOptions extends Watch {
   readonly order?: Order;
   /** Flips the direction of every key. Blanks stay last. */
   readonly reverse?: boolean;
+  /** Orders by the number that a cell or line starts with, in every key that does not say how it is read. */
+  readonly numeric?: boolean;
+  /** Merges inputs that are sorted already, and throws if one is not. */
+  readonly merge?: boolean;
   /** Writes only the first so many records. */
   readonly top?: number;
   /** Writes only the first of the records whose keys tie. */
@@ -36,7 +40,13 @@ export interface SortFileOptions extends Watch {
   /** Throws, with nothing written, where a note would tell of a doubt. */
   readonly strict?: boolean;
   readonly format?: Format;
+  /** A sign, its name such as 'tab', or 'whitespace' for aligned text. */
   readonly delimiter?: string;
+  readonly quote?: Quote;
+  /** What starts a comment line, which then moves with the record below it. With 'none', lines with # are records. */
+  readonly comment?: string;
+  /** For JSON: the dotted path of the array to sort. */
+  readonly at?: string;
   readonly encoding?: string;
   /** The header's row, from 1, or its rows, such as '1-3'. Rows above it stay on top. */
   readonly header?: number | `${number}-${number}` | 'none';
@@ -50,7 +60,8 @@ export interface SortFileOptions extends Watch {
   readonly tempDir?: string;
   /** For a workbook: a sheet's name, or its number from 1. */
   readonly sheet?: string | number;
-  readonly table?: string;
+  /** A table's name in a workbook, or its number from 1 in Markdown. */
+  readonly table?: string | number;
   /** For a workbook: cells such as 'A1:D20', header included. */
   readonly range?: string;
 }
@@ -65,6 +76,8 @@ const RULES: Record<keyof SortFileOptions, Rule> = {
   },
   order: { test: (order) => typeof order !== 'function', wanted: 'a level or an array of levels' },
   reverse: BOOLEAN,
+  numeric: BOOLEAN,
+  merge: BOOLEAN,
   top: wholeNumber(0),
   unique: BOOLEAN,
   check: BOOLEAN,
@@ -73,6 +86,12 @@ const RULES: Record<keyof SortFileOptions, Rule> = {
   strict: BOOLEAN,
   format: FORMATS,
   delimiter: TEXT,
+  quote: QUOTES,
+  comment: {
+    test: (sign) => isText(sign) && /^\S[^\n\r]*$/.test(sign as string),
+    wanted: 'a sign such as "#", or "none"',
+  },
+  at: TEXT,
   encoding: TEXT,
   header: {
     test: (rows) =>
@@ -92,7 +111,7 @@ const RULES: Record<keyof SortFileOptions, Rule> = {
   },
   tempDir: TEXT,
   sheet: { test: (sheet) => isText(sheet) || isOrdinal(sheet), wanted: 'a name, or a number from 1' },
-  table: TEXT,
+  table: { test: (table) => isText(table) || isOrdinal(table), wanted: 'a name, or a number from 1' },
   range: TEXT,
   signal: { test: (signal) => signal instanceof AbortSignal, wanted: 'an AbortSignal' },
   onProgress: FUNCTION,
@@ -103,6 +122,8 @@ type OptionName = keyof SortFileOptions;
 const EXCLUSIVE: readonly (readonly [OptionName, OptionName])[] = [
   ['by', 'order'],
   ['check', 'top'],
+  ['check', 'merge'],
+  ['keyColumn', 'merge'],
   ['table', 'range'],
   ['keyColumn', 'check'],
   ['keyColumn', 'top'],
@@ -126,24 +147,29 @@ const APPLIES_TO: Record<OptionName, readonly Format[]> = {
   by: FORMATS,
   order: FORMATS,
   reverse: FORMATS,
+  numeric: FORMATS,
+  merge: RECORD_FORMATS,
   top: RECORD_FORMATS,
   unique: RECORD_FORMATS,
   check: FORMATS,
-  keyColumn: RECORD_FORMATS,
+  keyColumn: ['csv', 'tsv', 'json', 'jsonl', 'text'],
   explain: FORMATS,
   strict: FORMATS,
   format: FORMATS,
   delimiter: ['csv', 'tsv'],
+  quote: ['csv', 'tsv'],
+  comment: ['csv', 'tsv', 'jsonl', 'text'],
+  at: ['json'],
   encoding: RECORD_FORMATS,
   header: ['csv', 'tsv', 'text', 'xlsx'],
-  footer: ['csv', 'tsv', 'text', 'xlsx'],
+  footer: ['csv', 'tsv', 'text', 'markdown', 'xlsx'],
   decimal: FORMATS,
   dates: FORMATS,
   locale: FORMATS,
   memory: FORMATS,
   tempDir: FORMATS,
   sheet: ['xlsx'],
-  table: ['xlsx'],
+  table: ['xlsx', 'markdown'],
   range: ['xlsx'],
   signal: FORMATS,
   onProgress: FORMATS,
@@ -153,7 +179,8 @@ const FORMAT_WORDS: Record<Format, string> = {
   csv: 'CSV',
   tsv: 'TSV',
   json: 'JSON',
-  jsonl: 'JSON',
+  jsonl: 'JSON Lines',
+  markdown: 'Markdown',
   text: 'plain text',
   xlsx: 'a workbook',
 };
@@ -161,9 +188,10 @@ const FORMAT_WORDS: Record<Format, string> = {
 /** An option that would do nothing is a sign that the file is not what the user thinks. */
 export function refuseIdleOptions(options: SortFileOptions, format: Format): void {
   for (const [name, formats] of Object.entries(APPLIES_TO) as [OptionName, readonly Format[]][]) {
-    const isMargin = name === 'header' || name === 'footer';
-    // That there is no header or footer is true of a format that cannot have one.
-    if (!isSet(options, name) || formats.includes(format) || (isMargin && options[name] === 'none')) continue;
+    const mayBeNone = ['header', 'footer', 'comment', 'quote'].includes(name);
+    // That there is none is true of a format that cannot have one.
+    if (!isSet(options, name) || formats.includes(format) || (mayBeNone && options[name] === 'none'))
+      continue;
     const what = formats.join() === 'xlsx' ? 'a file that is not a workbook' : FORMAT_WORDS[format];
     throw new VarsortError('INVALID_ARGUMENT', `${termOf(name)} does not apply to ${what}.`);
   }

@@ -1,15 +1,21 @@
 import { VarsortError } from '../errors.js';
+import { isNamedGzip } from '../io/extension.js';
+import { gzipTarget } from '../io/gzip.js';
+import { isSameFile } from '../io/same-file.js';
 import { Scratch } from '../io/scratch.js';
-import { type Input, openSource } from '../io/source.js';
+import type { Input } from '../io/source.js';
 import { type Output, type Target, openTarget } from '../io/target.js';
 import { type Rule, checkValue } from '../options.js';
 import { HEAD_BYTES, readStart } from '../records/head.js';
 import type { Write } from '../records/jobs/job.js';
-import { type Opened, openText, sortRecords, streamMemory } from '../records/sort-records.js';
-import { refuseDoubts } from '../tables/notes.js';
+import { sortRecords, streamMemory } from '../records/sort-records.js';
+import { type Opened, openTexts } from '../records/text-file.js';
+import { doubt, refuseDoubts, remark } from '../tables/notes.js';
 import type { Outcome } from '../tables/outcome.js';
-import { type Terms, either, inTerms } from '../tables/terms.js';
-import { isWorkbook, notesOnOutputName } from './file-type.js';
+import { counted } from '../tables/rows.js';
+import { type Terms, either, inTerms, option } from '../tables/terms.js';
+import { holdsWorkbook, notesOnOutputName } from './file-type.js';
+import { Inputs, type OpenInput } from './inputs.js';
 import { type Format, type SortFileOptions, checkFileOptions, refuseIdleOptions } from './options.js';
 import type { SortFileResult } from './result.js';
 import { memoryBytes, recordOptions, workbookOptions } from './split-options.js';
@@ -26,8 +32,9 @@ const pathOr = (method: string | symbol, wanted: string): Rule => ({
 });
 
 /**
- * Sorts the records of a CSV, TSV, JSON, JSON Lines or text file of any size, or the rows of a workbook. It does
- * all that the command does. `output` may be the input's path, and is replaced only once all is written. A
+ * Sorts the records of a CSV, TSV, JSON, JSON Lines, Markdown or text file of any size, or the rows of a workbook.
+ * It does all that the command does. An array of inputs gives one output.
+ * `output` may be the input's path, and is replaced only once all is written. A
  * stream is left open. With `check` nothing is written, and `output` may be null.
  *
  * @example
@@ -35,7 +42,7 @@ const pathOr = (method: string | symbol, wanted: string): Rule => ({
  * result.format; // 'csv'
  */
 export function sortFile(
-  input: Input,
+  input: Input | readonly Input[],
   output: Output | null | undefined,
   options: SortFileOptions = {},
 ): Promise<SortFileResult> {
@@ -60,52 +67,90 @@ export async function sortFileInTerms(
 }
 
 type FileOutcome = Outcome & { readonly format: Format };
-/** All doubts are known before the first byte is written. */
-type Unwritten = FileOutcome & { readonly write: (write: Write) => Promise<void> };
+/** All doubts are known before the first byte is written. `write` returns how many records it left out. */
+type Unwritten = FileOutcome & { readonly write: (write: Write) => Promise<number> };
 
 async function sortInto(
-  input: Input,
+  input: Input | readonly Input[],
   output: Output | null | undefined,
   options: SortFileOptions,
 ): Promise<FileOutcome> {
   checkFileOptions(options);
-  checkValue('input', input, pathOr(Symbol.asyncIterator, 'a readable stream'));
+  const given = checkInputs(input, options);
   if (!options.check) checkValue('output', output, pathOr('write', 'a writable stream'));
   options.signal?.throwIfAborted();
 
   const scratch = new Scratch(options.tempDir, options.signal);
-  const source = await openSource(input, scratch, streamMemory(memoryBytes(options)));
+  const inputs = new Inputs(given, scratch, streamMemory(memoryBytes(options)));
   let target: Target | undefined;
   try {
+    await inputs.open();
     // Before the work, so that a wrong path does not waste it.
     if (!options.check) target = await openTarget(output as Output, scratch);
-    const write: Write = (bytes) => {
+    const opened = await inputs.start();
+    const replaced = target && (await findReplaced(opened, output));
+    const isPacked = replaced?.packing !== undefined || (typeof output === 'string' && isNamedGzip(output));
+    if (target && isPacked) target = await gzipTarget(target);
+
+    const isTerminal = target !== undefined && (output as { isTTY?: boolean }).isTTY === true;
+    const { write, ...result } = holdsWorkbook(opened, options.format)
+      ? await sortWorkbookFile(opened[0], options, isTerminal)
+      : await sortTextFiles(opened, options, scratch);
+    const notes = [
+      ...result.notes,
+      ...notesOnOutputName(target && output, opened[0].path, result.format),
+      ...(replaced?.packing === 'bgzip'
+        ? [doubt('The file was packed by bgzip, and is now plain gzip. To index it, pack it again.')]
+        : []),
+    ];
+    if (options.strict) refuseDoubts(notes);
+    if (!target) return { ...result, notes };
+    const dropped = await write((bytes) => {
       options.signal?.throwIfAborted();
       return target?.write(bytes);
-    };
-    const path = typeof input === 'string' ? input : undefined;
-    const opened = { source, path, scratch, start: await readStart(source, HEAD_BYTES) };
-    const isTerminal = target !== undefined && (output as { isTTY?: boolean }).isTTY === true;
-    const { write: writeResult, ...result } = isWorkbook(opened.start, path, options.format)
-      ? await sortWorkbookFile(opened, options, isTerminal)
-      : await sortTextFile(opened, options);
-    const notes = [...result.notes, ...notesOnOutputName(target && output, path, result.format)];
-    if (options.strict) refuseDoubts(notes);
-    if (target) await writeResult(write);
+    });
     options.signal?.throwIfAborted();
-    await target?.commit();
+    await target.commit();
+    if (replaced && (options.unique || options.top !== undefined))
+      notes.push(
+        remark(
+          `${replaced.path} is replaced, with ${counted(dropped, 'record')} dropped and ${result.records - dropped} kept.`,
+        ),
+      );
     return { ...result, notes };
   } finally {
-    await Promise.allSettled([source.close(), target?.close()]);
+    await Promise.allSettled([inputs.close(), target?.close()]);
     scratch.dispose();
   }
 }
 
-async function sortTextFile(opened: Opened, options: SortFileOptions): Promise<Unwritten> {
+function checkInputs(input: Input | readonly Input[], { check }: SortFileOptions): readonly Input[] {
+  const inputs = Array.isArray(input) ? (input as Input[]) : [input as Input];
+  for (const one of inputs) checkValue('input', one, pathOr(Symbol.asyncIterator, 'a readable stream'));
+  const refuse = (problem: string): never => {
+    throw new VarsortError('INVALID_ARGUMENT', problem);
+  };
+  if (inputs.length === 0) refuse('The array of inputs is empty.');
+  if (check && inputs.length > 1) refuse(`${option('check')} takes one input.`);
+  if (inputs.some((one, at) => typeof one !== 'string' && inputs.indexOf(one) < at))
+    refuse('A stream can be an input only once.');
+  return inputs;
+}
+
+async function findReplaced(inputs: readonly OpenInput[], output: unknown): Promise<OpenInput | undefined> {
+  for (const input of inputs) if (await isSameFile(input.path, output)) return input;
+  return undefined;
+}
+
+async function sortTextFiles(
+  inputs: readonly Opened[],
+  options: SortFileOptions,
+  scratch: Scratch,
+): Promise<Unwritten> {
   const forRecords = recordOptions(options);
-  const file = await openText(opened, forRecords);
-  refuseIdleOptions(options, file.choice.name);
-  return sortRecords(file, forRecords);
+  const files = await openTexts(inputs, forRecords);
+  refuseIdleOptions(options, files[0].choice.isAligned ? 'csv' : files[0].choice.name);
+  return sortRecords(files, forRecords, scratch);
 }
 
 async function sortWorkbookFile(
@@ -136,6 +181,7 @@ async function sortWorkbookFile(
     ...outcome,
     async write(write) {
       for (const chunk of await workbook.parts.zip()) await write(chunk);
+      return 0;
     },
   };
 }

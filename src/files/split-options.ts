@@ -7,22 +7,22 @@ import type { WorkbookOptions } from '../workbooks/options.js';
 import type { SortFileOptions } from './options.js';
 
 export function recordOptions(options: SortFileOptions): RecordOptions {
-  const {
-    format,
-    delimiter,
-    encoding,
-    top,
-    unique,
-    check,
-    keyColumn,
-    explain = false,
-    signal,
-    onProgress,
-  } = options;
+  const { format, delimiter, encoding, quote, comment, at, table } = options;
+  const { top, unique, check, merge, keyColumn, explain = false, signal, onProgress } = options;
   return {
     request: orderRequest(options),
-    layout: { format: format === 'xlsx' ? undefined : format, delimiter, encoding, ...margins(options) },
-    task: { top, unique, check, keyName: keyColumn, explain },
+    layout: {
+      format: format === 'xlsx' ? undefined : format,
+      delimiter,
+      encoding,
+      quote,
+      comment,
+      at,
+      table,
+      isForKeys: keyColumn !== undefined,
+      ...margins(options),
+    },
+    task: { top, unique, check, merge, keyName: keyColumn, explain },
     memory: memoryBytes(options),
     watch: { signal, onProgress },
   };
@@ -32,15 +32,23 @@ export function workbookOptions(options: SortFileOptions): WorkbookOptions {
   const { sheet, table, range, check = false, explain = false, signal, onProgress } = options;
   return {
     request: orderRequest(options),
-    place: { sheet, table, range, ...margins(options) },
+    place: { sheet, table: table?.toString(), range, ...margins(options) },
     check,
     explain,
     watch: { signal, onProgress },
   };
 }
 
-function orderRequest({ by = [], order, decimal, dates, locale, reverse }: SortFileOptions): OrderRequest {
-  return { specs: [by].flat(), order, defaults: { decimal, dates, locale }, reverse };
+function orderRequest({
+  by = [],
+  order,
+  decimal,
+  dates,
+  locale,
+  reverse,
+  numeric,
+}: SortFileOptions): OrderRequest {
+  return { specs: [by].flat(), order, defaults: { decimal, dates, locale }, reverse, numeric };
 }
 
 function margins({ header, footer }: SortFileOptions): Margins {

@@ -9,8 +9,8 @@ export interface Encoding {
   readonly name: string;
   /** Bytes in a code unit. */
   readonly unit: 1 | 2;
-  /** Whether `|` and `\` may be the second half of a character, as in Shift JIS. */
-  readonly reusesAscii?: boolean;
+  /** Where `|` and `\` may be the second half of a character, as in Shift JIS: the first halves, as raw text. */
+  readonly leadBytes?: string;
   /** Set when the encoding was a guess and the text does not look like it. */
   isInDoubt?: boolean;
   toRaw(bytes: Buffer): string;
@@ -149,10 +149,13 @@ async function namedEncoding(name: string, head: Buffer): Promise<Encoding> {
       `The encoding ${show(name)} does not keep ASCII as it is. Convert the file to UTF-8.`,
     );
   }
+  const reusesAscii = [0x83, 0xa5].some((lead) => !iconv.decode(Buffer.of(lead, 0x7c), name).endsWith('|'));
+  const highBytes = Array.from({ length: 0x7f }, (_, offset) => 0x80 + offset);
+  const leads = highBytes.filter((byte) => reusesAscii && iconv.decode(Buffer.of(byte), name) === '\ufffd');
   return {
     ...BYTE_UNITS,
     name,
-    reusesAscii: [0x83, 0xa5].some((lead) => !iconv.decode(Buffer.of(lead, 0x7c), name).endsWith('|')),
+    leadBytes: reusesAscii ? String.fromCharCode(...leads) : undefined,
     encode: (text) => iconv.encode(text, name),
     decode: (bytes, start, end) => iconv.decode(bytes.subarray(start, end), name),
   };

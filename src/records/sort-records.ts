@@ -1,94 +1,87 @@
 import type { Scratch } from '../io/scratch.js';
-import type { Source } from '../io/source.js';
+import { copyRange } from '../io/slice.js';
 import { encoderId } from '../keys/encoder-id.js';
 import type { FieldScan } from '../tables/field-scan.js';
 import { doubt } from '../tables/notes.js';
 import type { Outcome } from '../tables/outcome.js';
 import { option } from '../tables/terms.js';
-import { csvFormat } from './csv/csv-format.js';
-import { detectFormat } from './detect-format.js';
-import type { FormatChoice, RecordFormat } from './format.js';
-import { type Head, readHead } from './head.js';
+import { underFittingQuotes } from './csv/quote-fault.js';
 import type { Write } from './jobs/job.js';
 import { settledAttempt } from './jobs/settle.js';
-import { jsonFormat } from './json/json-format.js';
-import { textFormat } from './lines/text-format.js';
 import type { FormatName, RecordOptions } from './options.js';
+import { partsOf } from './parts.js';
+import { type TextFile, withEncodingAdvice } from './text-file.js';
 
 /** How much of a stream stays in memory, in case it must be read again. The rest of the budget is the records'. */
 export function streamMemory(memory: number): number {
   return Math.max(Math.min(memory / 4, 1 << 28), 1 << 20);
 }
 
-/** An input that is open, with its first bytes. */
-export interface Opened {
-  readonly source: Source;
-  readonly path: string | undefined;
-  readonly start: Buffer;
-  readonly scratch: Scratch;
+/** Records that are read and in order, but not yet written. */
+export interface SortedRecords extends Outcome {
+  readonly format: FormatName;
+  /** Returns how many records were left out. */
+  readonly write: (write: Write) => Promise<number>;
 }
 
-/** A text file whose encoding and format are known. */
-export interface TextFile extends Opened {
-  readonly head: Head;
-  readonly choice: FormatChoice;
-}
-
-export async function openText(opened: Opened, { layout, request }: RecordOptions): Promise<TextFile> {
-  const head = await readHead(opened.source, opened.start, layout.encoding);
-  return { ...opened, head, choice: detectFormat(head.window, opened.path, layout, request) };
-}
-
-function formatOf(
-  { head: { window }, choice, scratch }: TextFile,
-  { layout, request, task }: RecordOptions,
-): RecordFormat {
-  if (choice.name === 'text') return textFormat(window, layout, request);
-  return choice.name === 'json' || choice.name === 'jsonl'
-    ? jsonFormat(window, request, choice.name, scratch)
-    : csvFormat(window, layout, request, choice, task.keyName !== undefined);
-}
-
-/** Sorts, checks or keys a file of text records: any format but a workbook. */
+/** Sorts, merges, checks or keys files of text records: any format but a workbook. */
 export async function sortRecords(
-  file: TextFile,
+  files: readonly TextFile[],
   options: RecordOptions,
-): Promise<Outcome & { format: FormatName; write: (write: Write) => Promise<void> }> {
-  const { source, head, scratch } = file;
-  const { task, watch } = options;
-  const { encoding } = head.window;
-  const format = formatOf(file, options);
+  scratch: Scratch,
+): Promise<SortedRecords> {
+  const { layout } = options;
+  const { result, notes } = await withEncodingAdvice(files[0], options, () =>
+    underFittingQuotes(
+      (quote = layout.quote) => readAll(files, { ...options, layout: { ...layout, quote } }, scratch),
+      () => files.every(({ source }) => source.canRewind),
+    ),
+  );
+  return { ...result, notes: [...notes, ...result.notes] };
+}
 
-  if (task.keyName === undefined) {
+async function readAll(
+  files: readonly TextFile[],
+  options: RecordOptions,
+  scratch: Scratch,
+): Promise<SortedRecords> {
+  const { task, watch } = options;
+  const { parts, lead, notes: onLayout } = await partsOf(files, options, scratch);
+  const { source, head, format } = parts[lead];
+  const { whole, excerpt } = files[lead];
+
+  if (task.keyName === undefined && !task.merge && parts.length === 1) {
     const infers = format.fields.some(({ level }) => level.infer !== undefined);
-    if (!infers) source.keepAtMost(0);
+    // The quotes of a table may show late too.
+    if (!infers && !format.name.endsWith('sv')) source.keepAtMost(0);
     else if (task.check || task.top !== undefined)
       source.keepAtMost(Math.min(streamMemory(options.memory), 1 << 24));
   }
-  const memory = Math.ceil(options.memory * (source.size === undefined ? 0.75 : 1));
-  const { job, reader, records, notes, scans } = await settledAttempt({
-    source,
-    head,
-    format,
-    task,
-    watch,
-    scratch,
-    memory,
-  });
+  const memory = Math.ceil(options.memory * (whole.source.size === undefined ? 0.75 : 1));
+  const file = { source, head, format, parts, task, watch, scratch, memory };
+  const { job, reader, records, notes, scans } = await settledAttempt(file);
+  job.approve?.();
 
   const codePage = `The text is not UTF-8, and does not look like Windows-1252, as which it was read. Name its code page with ${option('encoding')}.`;
   return {
     format: format.name,
-    write: async (write) => job.write?.(reader, write),
+    async write(write) {
+      if (excerpt) await copyRange(whole.source, 0, excerpt.start, write);
+      await job.write?.(reader, write);
+      if (excerpt) await copyRange(whole.source, excerpt.end, Infinity, write);
+      return records - (job.written ?? records);
+    },
     records,
     ...(job.disorder && { disorder: job.disorder }),
     notes: [
-      ...(encoding.isInDoubt ? [doubt(codePage)] : []),
+      ...(parts.some((part) => part.head.window.encoding.isInDoubt) ? [doubt(codePage)] : []),
+      ...onLayout,
       ...notes,
       ...scans.flatMap(({ remarks }) => remarks.notes()),
     ],
     detected: {
-      encoding: encoding.name + (head.mark > 0 ? ' with a byte-order mark' : ''),
+      encoding: head.window.encoding.name + (whole.head.mark > 0 ? ' with a byte-order mark' : ''),
+      ...(excerpt && { [format.name === 'json' ? 'array' : 'table']: excerpt.label }),
       ...format.detected,
       ...Object.fromEntries(scans.flatMap(describeReading)),
       ...(task.keyName !== undefined && { 'key id': keyId(scans) }),

@@ -35,6 +35,32 @@ export class Window {
     return this.encoding.toRaw(this.encoding.encode(text));
   }
 
+  /** The file's first line end. */
+  get newline(): string {
+    return /\r\n|[\n\r]/.exec(this.text)?.[0] ?? '\n';
+  }
+
+  /** A copy for a look at cells that no key reads, which must cast no doubt on the encoding. */
+  aside(): Window {
+    return new Window(this.bytes, { ...this.encoding }, this.isLast, this.firstLine);
+  }
+
+  /** The rest from `start`. */
+  from(start: number): Window {
+    return new Window(
+      this.bytes.subarray(start * this.encoding.unit),
+      this.encoding,
+      this.isLast,
+      this.lineAt(start),
+    );
+  }
+
+  /** A stretch as if it were a whole file, and aside. */
+  part(start: number, end: number): Window {
+    const { unit } = this.encoding;
+    return new Window(this.bytes.subarray(start * unit, end * unit), { ...this.encoding }, true);
+  }
+
   lineAt(offset: number): number {
     const { text } = this;
     let line = this.firstLine;

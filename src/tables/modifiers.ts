@@ -73,7 +73,7 @@ function withItsNumber(entry: string): unknown[] {
 
 /** What people try. These are only suggested: each modifier has one name. */
 const SYNONYMS: readonly (readonly [RegExp, string])[] = [
-  [/^(?:descending|rev(?:erse)?|r)$/, 'desc'],
+  [/^(?:descending|dsc|des|dec|decs|rev(?:erse)?|r)$/, 'desc'],
   [/^ascending$/, 'asc'],
   [/^(?:dates|times?|datetime|timestamp)$/, 'date'],
   [/^(?:h|human|bytes|filesize)$/, 'size'],

@@ -32,11 +32,34 @@ export function withRequest(own: Modifiers, { reverse, numeric }: OrderRequest):
 /** Tells whether a row holds a name that was asked for, which marks it as the header. */
 export type NameTest = (cells: readonly string[]) => boolean;
 
+/** For each key, the columns that it may mean: a name may hold a colon, so there can be several. */
+function columnsByKey({ specs, order }: OrderRequest): string[][] {
+  return [
+    ...specs.map((spec) => splitsOf(spec).map(({ column }) => column)),
+    ...levelsOf(order).flatMap(({ by }) => (typeof by === 'string' ? [[by]] : [])),
+  ];
+}
+
+export function askedColumns(request: OrderRequest): string[] {
+  return columnsByKey(request).flat();
+}
+
+/** The names as they are meant where the header is written as a comment, such as #CHROM. */
+export function withoutCommentSign([first = '', ...others]: readonly string[]): string[] {
+  return [first.replace(/^\s*(?:[#%;]+|\/\/)\s*/, ''), ...others];
+}
+
+export function hasName(cells: readonly string[], name: string): boolean {
+  return [...cells, withoutCommentSign(cells)[0]].some((cell) => findHeader([cell], name) === 0);
+}
+
+export function holdsEveryName(cells: readonly string[], request: OrderRequest): boolean {
+  const keys = columnsByKey(request).filter((columns) => !/^\d*$/.test(columns.at(-1) ?? ''));
+  return keys.length > 0 && keys.every((columns) => columns.some((name) => hasName(cells, name)));
+}
+
 /** One letter or a number may be a position, and is no sign of a header. */
-export function nameTest({ specs, order }: OrderRequest): NameTest {
-  const names = [
-    ...specs.flatMap(splitsOf).map(({ column }) => column),
-    ...levelsOf(order).flatMap(({ by }) => (typeof by === 'string' ? [by] : [])),
-  ].filter((name) => !/^(?:[a-z]|\d{0,3})$/i.test(name));
-  return (cells) => names.some((name) => cells.some((cell) => findHeader([cell], name) === 0));
+export function nameTest(request: OrderRequest): NameTest {
+  const names = askedColumns(request).filter((name) => !/^(?:[a-z]|\d{0,3})$/i.test(name));
+  return (cells) => names.some((name) => hasName(cells, name));
 }

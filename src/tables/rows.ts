@@ -35,3 +35,8 @@ export function commonest(numbers: readonly number[]): { value: number; count: n
   }
   return best;
 }
+
+/** Such as "1 row" or "2 rows". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -5,9 +5,9 @@ import { settingsOf } from '../order/settings.js';
 import { levelsOf } from '../order/steps.js';
 import { columnIndex, columnLetters } from './column-letters.js';
 import { fieldLevel } from './field-level.js';
+import { adviceOnKey } from './key-advice.js';
 import { type Modifiers, likeliestSplit, parseModifiers, splitsOf } from './modifiers.js';
-import { type OrderRequest, withRequest } from './request.js';
-import { either } from './terms.js';
+import { type OrderRequest, withRequest, withoutCommentSign } from './request.js';
 
 /** The columns of a CSV file or of a sheet's range. */
 export interface Table {
@@ -42,7 +42,7 @@ export function sortColumns(request: OrderRequest, table: Table): SortColumn[] {
   const { specs, order, defaults } = request;
   const requests =
     specs.length > 0
-      ? specs.map((spec) => parseSpec(spec, table))
+      ? specs.map((spec) => parseAdvising(spec, table))
       : levelsOf(order).map((level) => requestOf(level, table));
   return requests.flatMap(({ column, modifiers }) => {
     const level = fieldLevel(withRequest(modifiers, request), defaults, table.untyped);
@@ -58,10 +58,25 @@ export function sortColumns(request: OrderRequest, table: Table): SortColumn[] {
   });
 }
 
+function parseAdvising(spec: string, table: Table): Request {
+  try {
+    return parseSpec(spec, table);
+  } catch (error) {
+    const isKnown = (name: string): boolean =>
+      name !== '' && (findName(name, table) ?? findPosition(name, table)) !== undefined;
+    if (error instanceof VarsortError && error.code !== 'AMBIGUOUS')
+      error.message += adviceOnKey(spec, isKnown);
+    throw error;
+  }
+}
+
+function findName(name: string, { names = [] }: Table): number | undefined {
+  return findHeader(names, name) ?? findHeader(withoutCommentSign(names), name);
+}
+
 function parseSpec(spec: string, table: Table): Request {
   const splits = splitsOf(spec);
-  const byName = (name: string): number | undefined =>
-    name === '' ? undefined : findHeader(table.names ?? [], name);
+  const byName = (name: string): number | undefined => (name === '' ? undefined : findName(name, table));
   for (const find of [byName, (position: string) => findPosition(position, table)]) {
     for (const split of splits) {
       const column = find(split.column);
@@ -83,8 +98,7 @@ function requestOf({ by, ...modifiers }: Level, table: Table): Request {
       `In a table, by is a header name or an index from 0, not ${show(name)}.`,
     );
   }
-  const column =
-    typeof name === 'number' ? name : (findHeader(table.names ?? [], name) ?? findPosition(name, table));
+  const column = typeof name === 'number' ? name : (findName(name, table) ?? findPosition(name, table));
   if (column === undefined || column >= table.width) throw noSuchColumn(String(name), table);
   return { column, modifiers };
 }
@@ -103,8 +117,5 @@ function noSuchColumn(name: string, { names, width, firstColumn }: Table): Varso
   const problem = names
     ? unknownColumn(names, name).message
     : `There is no column ${show(name)}, and no header to name the columns.`;
-  const several = name.includes(',')
-    ? ` For several columns, ${either('repeat --by', 'give an array')}.`
-    : '';
-  return new VarsortError('UNKNOWN_COLUMN', `${problem} ${positions}${several}`);
+  return new VarsortError('UNKNOWN_COLUMN', `${problem} ${positions}`);
 }

@@ -25,11 +25,11 @@ describe('a JSON array', () => {
   });
 
   test.each([
-    ['[\n1,\n2,\n]', /line 4: bad JSON. Expected a value/],
-    ['[\n{"a": NaN}]', /line 2: .* "NaN/],
+    ['[\n1,\n2,\n,]', /line 4: bad JSON. Expected a value/],
+    ['[\n{"a": None}]', /line 2: .* "None/],
     ['[1, 2', /the end of the file/],
     ['[1] x', /Text follows the array/],
-    ['{\n"rows": []\n}', /must hold an array/],
+    ['{\n"rows": 1\n}', /must hold an array/],
   ])('that is bad names the line: %j', async (input, message) => {
     await expect(sortedText(input, { format: 'json' })).rejects.toMatchObject(refusal('BAD_INPUT', message));
   });

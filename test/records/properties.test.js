@@ -1,5 +1,6 @@
 import { parse as parseCsv } from 'csv-parse/sync';
 import fc from 'fast-check';
+import { parse as parseJsonc } from 'jsonc-parser';
 import { isInteger, parse as parseJson } from 'lossless-json';
 import { expect, test } from 'vitest';
 import { VarsortError, keyEncoder, least, sort, sortIndices } from '../../src/index.js';
@@ -152,10 +153,18 @@ test('damaged CSV loses nothing, or is refused', () =>
     if (result) expect(signs(result.text)).toBe(signs(input));
   }));
 
-test('damaged JSON is refused exactly when JSON.parse refuses it', () =>
+/** JSON.parse with trailing commas, which jsonc-parser is the judge of. */
+function parseLeniently(text) {
+  const errors = [];
+  const value = parseJsonc(text, errors, { allowTrailingComma: true });
+  if (errors.length > 0) throw new SyntaxError(text);
+  return value;
+}
+
+test('damaged JSON is refused exactly when jsonc-parser refuses it', () =>
   holds(400, fc.array(jsonText, { maxLength: 3 }), edits, memory, async (texts, changes, memory) => {
     const input = `[${mutated(`${texts.join(', ')}]`, changes)}`;
     const result = await refusedOr(sortBytes(input, { format: 'json', encoding: 'utf8', memory }));
-    if (result) expect(JSON.parse(result.text)).toHaveLength(JSON.parse(input).length);
-    else expect(() => JSON.parse(input)).toThrow(SyntaxError);
+    if (result) expect(parseLeniently(result.text)).toHaveLength(parseLeniently(input).length);
+    else expect(() => parseLeniently(input)).toThrow(SyntaxError);
   }));

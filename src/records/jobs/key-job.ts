@@ -3,9 +3,9 @@ import { append } from '../../bytes/copy.js';
 import { ByteWriter } from '../../bytes/writer.js';
 import { checkKeyed } from '../../keys/keyed-levels.js';
 import type { FieldScan } from '../../tables/field-scan.js';
-import type { Cells, KeyAdder, RecordReader } from '../format.js';
+import type { Cells, KeyAdder } from '../format.js';
 import type { Window } from '../window.js';
-import { type Job, OUTPUT_BYTES, type RecordFile, type Write } from './job.js';
+import { type Job, OUTPUT_BYTES, type RecordFile, type Write, type Written } from './job.js';
 import { readRecords } from './pass.js';
 
 /** Writes each record with its hex key, in input order. The first pass checks the file, and a second one writes. */
@@ -28,7 +28,7 @@ export class KeyJob implements Job {
     this.adder.inspect?.(window, start, end);
   }
 
-  async write(reader: RecordReader, write: Write): Promise<void> {
+  async write(reader: Written, write: Write): Promise<void> {
     const { head, format } = this.file;
     const { encoding } = head.window;
     const [out, record] = [new ByteWriter(), new ByteWriter()];

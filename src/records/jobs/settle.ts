@@ -6,6 +6,7 @@ import { Window } from '../window.js';
 import { CheckJob } from './check-job.js';
 import type { Job, RecordFile } from './job.js';
 import { KeyJob } from './key-job.js';
+import { MergeJob } from './merge-job.js';
 import { type Pass, readRecords } from './pass.js';
 import { SortJob } from './sort-job.js';
 
@@ -69,6 +70,7 @@ async function attempt(file: RecordFile, readings: readonly Reading[]): Promise<
   const order = recordOrder(format, scans);
   let job: Job;
   if (task.keyName !== undefined) job = new KeyJob(file, scans, task.keyName);
+  else if (task.merge) job = new MergeJob(file, order, scans);
   else job = task.check ? new CheckJob(file, order, scans) : new SortJob(file, order);
   return { job, scans, ...(await readRecords(file, job)) };
 }

@@ -1,12 +1,12 @@
 import { append } from '../../bytes/copy.js';
 import { ByteWriter } from '../../bytes/writer.js';
-import type { Cells, RecordReader } from '../format.js';
+import type { Cells } from '../format.js';
 import { Batch } from '../spill/batch.js';
 import { type Cursor, filtered } from '../spill/entry.js';
 import type { RecordOrder } from '../spill/record-order.js';
 import { Runs } from '../spill/runs.js';
 import type { Window } from '../window.js';
-import { type Job, OUTPUT_BYTES, type RecordFile, type Write } from './job.js';
+import { type Job, OUTPUT_BYTES, type RecordFile, type Write, type Written, topOf } from './job.js';
 
 /** Offsets in a batch have 31 bits, and a last window must still fit. */
 const MAX_BATCH_BYTES = 1.5 * 2 ** 30;
@@ -14,6 +14,7 @@ const STREAM_ROOM = 1 << 26;
 
 /** Sorts in memory, and past the budget through sorted runs on disk. */
 export class SortJob implements Job {
+  written = 0;
   private batch: Batch;
   private readonly runs: Runs;
   private readonly budget: number;
@@ -26,10 +27,8 @@ export class SortJob implements Job {
   ) {
     this.budget = Math.min(file.memory, MAX_BATCH_BYTES);
     this.limit = file.task.top ?? Infinity;
-    this.batch = new Batch(
-      order,
-      this.limit < Infinity ? 0 : Math.min(file.source.size ?? STREAM_ROOM, this.budget),
-    );
+    const size = file.parts.reduce((sum, { source }) => sum + (source.size ?? STREAM_ROOM), 0);
+    this.batch = new Batch(order, this.limit < Infinity ? 0 : Math.min(size, this.budget));
     this.runs = new Runs(file.scratch, order.compare);
   }
 
@@ -46,13 +45,14 @@ export class SortJob implements Job {
     this.batch.clear();
   }
 
-  async write(reader: RecordReader, write: Write): Promise<void> {
-    const { head, format, watch } = this.file;
+  async write(reader: Written, write: Write): Promise<void> {
+    const { watch } = this.file;
     const next = this.wanted(await this.runs.mergedWith(this.batch.sorted()));
     const out = new ByteWriter(2 * OUTPUT_BYTES);
-    append(out, head.bytes.subarray(0, head.mark + format.bodyStart * head.window.encoding.unit));
+    append(out, topOf(this.file));
     const writer = reader.writer(out);
-    for (let entry = next(), records = 0; entry; entry = next(), records++) {
+    let records = 0;
+    for (let entry = next(); entry; entry = next(), records++) {
       if (out.length >= OUTPUT_BYTES) {
         await write(out.written());
         out.length = 0;
@@ -64,6 +64,7 @@ export class SortJob implements Job {
       }
       writer.record(entry.records, entry.start, entry.end);
     }
+    this.written = records;
     writer.finish();
     await write(out.written());
   }

@@ -29,14 +29,16 @@ export class Gaps {
     this.repeats++;
   }
 
-  /** Returns a function that writes the next gap on each call. */
-  replay(out: ByteWriter): () => void {
+  /** Returns a function that writes the next gap on each call. Past the last, for records of other inputs, it writes `further`. */
+  replay(out: ByteWriter, further: string): () => void {
+    const spare = this.encoding.fromRaw(/^[\s,]+$/.test(this.last) ? this.last : further);
     this.store();
     const reader = new SpoolReader(this.entries, 0, this.entries.length);
     let start = 0;
     let length = 0;
     let left = 0;
     return () => {
+      if (left === 0 && reader.isAtEnd) return append(out, spare);
       if (left === 0) {
         const header = reader.take(ENTRY_HEADER);
         left = reader.buffer.view.getFloat64(header);

@@ -4,8 +4,9 @@ import { settingsOf } from '../../order/settings.js';
 import { levelsOf } from '../../order/steps.js';
 import { fieldLevel } from '../../tables/field-level.js';
 import type { SortField } from '../../tables/field-scan.js';
+import { adviceOnKey } from '../../tables/key-advice.js';
 import { type Modifiers, likeliestSplit, parseModifiers, splitsOf } from '../../tables/modifiers.js';
-import { type OrderRequest, withRequest } from '../../tables/request.js';
+import { type OrderRequest, askedColumns, withRequest } from '../../tables/request.js';
 
 const MAX_LISTED_DEPTH = 4;
 
@@ -37,8 +38,12 @@ export class JsonFields {
   /** A path that no record has is a mistake, and sorting by it would change nothing without a word. */
   checkAllFound(): void {
     const [path] = this.missing;
-    if (this.hasRead && path !== undefined)
-      throw unknownColumn([...new Set(this.samples.flatMap((sample) => pathsIn(sample)))], path);
+    if (!this.hasRead || path === undefined) return;
+    const paths = [...new Set(this.samples.flatMap((sample) => pathsIn(sample)))];
+    const error = unknownColumn(paths, path);
+    const spec = this.request.specs.find((one) => one.startsWith(path));
+    if (spec !== undefined) error.message += adviceOnKey(spec, (name) => paths.includes(name));
+    throw error;
   }
 
   private parseSpec(spec: string): SortField {
@@ -78,8 +83,14 @@ export class JsonFields {
   }
 }
 
+/** The paths that the keys may mean. */
+export function pathsAsked(request: OrderRequest): string[] {
+  const arrays = levelsOf(request.order).flatMap(({ by }) => (typeof by === 'object' ? [by.join('.')] : []));
+  return [...askedColumns(request), ...arrays].filter((path) => !/^\.?(?::|$)/.test(path));
+}
+
 /** Follows a dotted path. At each step the longest name wins, since a name may hold a dot. */
-function valueAt(item: unknown, path: string): unknown {
+export function valueAt(item: unknown, path: string): unknown {
   if (typeof item !== 'object' || item === null) return undefined;
   for (let end = path.length; end > 0; end = path.lastIndexOf('.', end - 1)) {
     const name = path.slice(0, end);

@@ -1,89 +1,116 @@
-import { VarsortError, show } from '../../errors.js';
+import { show } from '../../errors.js';
 import type { Scratch } from '../../io/scratch.js';
-import { type Note, doubt } from '../../tables/notes.js';
-import type { OrderRequest } from '../../tables/request.js';
+import { doubt } from '../../tables/notes.js';
 import { either, option } from '../../tables/terms.js';
 import type { Cells, KeyAdder, RecordFormat, RecordReader } from '../format.js';
-import { lineEndedReader, scanLines } from '../lines/line-reader.js';
+import { CommentScanner } from '../lines/comment-scanner.js';
+import { LineScanner } from '../lines/line-scanner.js';
+import type { RecordOptions } from '../options.js';
+import { givenSign, leadingComments, notesOnComments } from '../rows/comments.js';
+import { rowReader } from '../rows/row-reader.js';
 import type { Window } from '../window.js';
 import { ArrayReader } from './array-reader.js';
+import { skipBlanks } from './blanks.js';
 import { JsonFields } from './json-fields.js';
 import { parseExactly } from './parse.js';
-import { JsonScanner, skipSpace } from './scanner.js';
+import { JsonScanner } from './scanner.js';
 
 const SAMPLES = 200;
 
 /** A JSON array, or JSON Lines. A record's one cell is its JSON text. */
 export function jsonFormat(
   head: Window,
-  request: OrderRequest,
+  { layout, request }: RecordOptions,
   name: 'json' | 'jsonl',
   scratch: Scratch,
 ): RecordFormat {
-  if (head.encoding.reusesAscii) {
-    throw new VarsortError(
-      'UNSUPPORTED',
-      `In ${head.encoding.name}, a backslash may be half of a character. Convert the file to UTF-8.`,
-    );
-  }
   const itemOf = (cells: Cells): unknown => parseExactly(cells[0] as string);
-  const readerWith = (finish: () => Note[]): RecordReader =>
+  const sign = givenSign(head, layout) ?? '//';
+  const reader = (): RecordReader =>
     name === 'json'
-      ? new ArrayReader(scratch, head.encoding, finish)
-      : lineEndedReader(head, scanLines(jsonLine), finish);
+      ? new ArrayReader(scratch, head.encoding)
+      : rowReader(head, (window) => {
+          const lines = new LineScanner(window, (start, stop) => jsonLine(window, start, stop));
+          return window.text.includes(sign) ? new CommentScanner(window, sign, lines) : lines;
+        });
+  const comments = leadingComments(
+    head,
+    0,
+    name === 'json' ? { comment: 'none' } : { ...layout, isForKeys: false },
+  );
 
   const samples: unknown[] = [];
-  readerWith(() => []).scan(head, (_start, _end, cells) => {
+  reader().scan(head.from(comments.end), (_start, _end, cells) => {
     if (cells && samples.length < SAMPLES) samples.push(itemOf(cells));
   });
   const paths = new JsonFields(request, samples);
   const isLoneArray = name === 'jsonl' && head.isLast && samples.length === 1 && Array.isArray(samples[0]);
-  const finish = (): Note[] => {
-    paths.checkAllFound();
-    return isLoneArray
-      ? [doubt(`The one line holds an array. To sort its elements, add ${option('format', 'json')}.`)]
-      : [];
-  };
+  const onArray = doubt(
+    `The one line holds an array. To sort its elements, add ${option('format', 'json')}.`,
+  );
   return {
     name,
     fields: paths.fields,
     detected: {},
-    bodyStart: 0,
-    rowsAbove: 0,
+    notes: [...notesOnComments(head, comments, layout), ...(isLoneArray ? [onArray] : [])],
+    bodyStart: comments.end,
+    rowsAbove: comments.lineCount,
     itemOf,
-    reader: () => readerWith(finish),
-    keyAdder: (keyName) => jsonKeyAdder(head, keyName),
+    reader,
+    checkFields: () => paths.checkAllFound(),
+    keyAdder: (keyName) => jsonKeyAdder(head, keyName, sign),
   };
 }
 
 function jsonLine(window: Window, start: number, stop: number): Cells {
   const scanner = new JsonScanner(window, stop);
-  const end = skipSpace(window.text, scanner.endOfValue(skipSpace(window.text, start, stop)), stop);
+  const end = skipBlanks(window.text, scanner.endOfValue(skipBlanks(window.text, start, stop)), stop);
   if (end < stop) scanner.unexpected(end, 'the end of the line');
   return [window.decode(start, stop)];
 }
 
 /** An object gets a last property. Any other value is wrapped in an object, as `value`. */
-function jsonKeyAdder(head: Window, name: string): KeyAdder {
+function jsonKeyAdder(head: Window, name: string, commentSign: string): KeyAdder {
   const property = head.rawOf(JSON.stringify(name));
+  const valueIn = (
+    window: Window,
+    start: number,
+    end: number,
+  ): { from: number; to: number; membersEnd?: number } => {
+    const { text } = window;
+    let from = skipBlanks(text, start, end);
+    while (text.startsWith(commentSign, from))
+      from = skipBlanks(text, from + text.slice(from, end).search(/[\n\r]/), end);
+    const scanner = new JsonScanner(window, end);
+    const to = scanner.endOfValue(from);
+    return { from, to, membersEnd: text[from] === '{' ? scanner.lastMemberEnd : undefined };
+  };
   return {
     inspect(window, start, end) {
-      const json = window.decode(start, end).trim();
-      if (json.startsWith('{') ? Object.hasOwn(JSON.parse(json) as object, name) : name === 'value') {
+      const { from, to, membersEnd } = valueIn(window, start, end);
+      if (
+        membersEnd === undefined
+          ? name === 'value'
+          : Object.hasOwn(parseExactly(window.decode(from, to)) as object, name)
+      ) {
         throw window.error(
-          start,
+          from,
           `the record has a property ${show(name)} already. Choose another name with ${either('--name', 'the option keyColumn')}.`,
         );
       }
     },
-    add({ text }, start, end, hex) {
-      const record = text.slice(start, end);
-      const value = record.trim();
-      const members = value.startsWith('{') ? value.slice(0, -1).trimEnd() : `{"value":${value}`;
-      const closing = value.startsWith('{') ? value.slice(members.length) : '}';
-      const from = skipSpace(record, 0);
-      const keyed = `${members}${members === '{' ? '' : ','}${property}:"${hex}"${closing}`;
-      return record.slice(0, from) + keyed + record.slice(from + value.length);
+    add(window, start, end, hex) {
+      const { text } = window;
+      const { from, to, membersEnd } = valueIn(window, start, end);
+      const member = `${property}:"${hex}"`;
+      if (membersEnd === undefined)
+        return `${text.slice(start, from)}{"value":${text.slice(from, to)},${member}}${text.slice(to, end)}`;
+      return (
+        text.slice(start, membersEnd) +
+        (membersEnd === from + 1 ? '' : ',') +
+        member +
+        text.slice(membersEnd, end)
+      );
     },
   };
 }

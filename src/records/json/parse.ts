@@ -1,11 +1,19 @@
 const MAY_BE_BIG_INTEGER = /(?<![\d.])\d{16}/;
 /** Commas and colons tell nothing in JSON that is known to be valid. */
-const TOKEN = /[[\]{}"]|[^\s,:[\]{}"]+/g;
+const TOKEN = /[[\]{}"]|\/\/[^\n\r]*|\/\*[^]*?\*\/|[^\s,:[\]{}"/]+/g;
 const QUOTE_OR_ESCAPE = /"|\\./g;
 
-/** Parses valid JSON. Integers that a double would round come as bigints. */
+/** Parses what the scanner accepts. Integers that a double would round come as bigints. */
 export function parseExactly(json: string): unknown {
-  if (!MAY_BE_BIG_INTEGER.test(json)) return JSON.parse(json);
+  if (MAY_BE_BIG_INTEGER.test(json)) return parseByTokens(json);
+  try {
+    return JSON.parse(json);
+  } catch {
+    return parseByTokens(json);
+  }
+}
+
+function parseByTokens(json: string): unknown {
   let at = 0;
 
   const find = (pattern: RegExp): string => {
@@ -13,6 +21,12 @@ export function parseExactly(json: string): unknown {
     const [found] = pattern.exec(json) as RegExpExecArray;
     at = pattern.lastIndex;
     return found;
+  };
+
+  const nextToken = (): string => {
+    let token = find(TOKEN);
+    while (token.startsWith('/')) token = find(TOKEN);
+    return token;
   };
 
   const string = (): string => {
@@ -25,16 +39,17 @@ export function parseExactly(json: string): unknown {
     if (token === '"') return string();
     if (token === '[') {
       const array: unknown[] = [];
-      while ((token = find(TOKEN)) !== ']') array.push(value(token));
+      while ((token = nextToken()) !== ']') array.push(value(token));
       return array;
     }
     if (token === '{') {
       const object = Object.create(null) as Record<string, unknown>;
-      while (find(TOKEN) !== '}') object[string()] = value(find(TOKEN));
+      while (nextToken() !== '}') object[string()] = value(nextToken());
       return object;
     }
+    if (/^(?:NaN|-?Infinity)$/.test(token)) return Number(token);
     return /^-?\d{16,}$/.test(token) ? BigInt(token) : JSON.parse(token);
   };
 
-  return value(find(TOKEN));
+  return value(nextToken());
 }

@@ -1,26 +1,36 @@
+import { isUtf8 } from 'node:buffer';
 import { show } from '../../errors.js';
 import { MAX_DEPTH } from '../../kinds/value-order.js';
 import { CUT_SHORT } from '../lines/line-ends.js';
 import type { Window } from '../window.js';
+import { skipBlanks } from './blanks.js';
 
-const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
-const WORD = /true|false|null/y;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|-Infinity/y;
+/** Python writes the last two. */
+const WORD = /true|false|null|NaN|Infinity/y;
 // eslint-disable-next-line no-control-regex -- JSON forbids these in strings.
 const PLAIN_TEXT = /[^"\\\0-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 /** A token that fails this near to a window's end may only be cut short. */
-const LOOKAHEAD = 6;
+const LOOKAHEAD = 9;
 
-export function skipSpace(text: string, at: number, limit = text.length): number {
-  for (; at < limit; at++) {
-    const code = text.charCodeAt(at);
-    if (code !== 0x20 && code !== 0x0a && code !== 0x0d && code !== 0x09) break;
-  }
-  return at;
+const plainTexts = new Map<string | undefined, RegExp>([[undefined, PLAIN_TEXT]]);
+
+/** The text of a string up to a quote or an escape. A backslash after a lead byte is half of a character. */
+function plainTextIn(leadBytes: string | undefined): RegExp {
+  if (!plainTexts.has(leadBytes))
+    plainTexts.set(
+      leadBytes,
+      new RegExp(`(?:[${leadBytes}][0-\\xfe]|${PLAIN_TEXT.source.slice(0, -1)})*`, 'y'),
+    );
+  return plainTexts.get(leadBytes) as RegExp;
 }
 
-/** Checks JSON values and finds their ends, without building them. */
+/** Checks JSON values and finds their ends, without building them. It accepts comments and trailing commas. */
 export class JsonScanner {
+  /** Where the last member of the last container ends. In an empty one, just after its bracket. */
+  lastMemberEnd = 0;
+  private readonly plainText: RegExp;
   private readonly text: string;
   private readonly limit: number;
   private readonly isFinal: boolean;
@@ -31,6 +41,7 @@ export class JsonScanner {
     stop?: number,
   ) {
     this.text = window.text;
+    this.plainText = plainTextIn(window.encoding.leadBytes);
     this.limit = stop ?? this.text.length;
     this.isFinal = stop !== undefined || window.isLast;
   }
@@ -45,6 +56,11 @@ export class JsonScanner {
   /** Throws, unless more of the file could put things right. */
   unexpected(at: number, wanted: string): number {
     if (!this.isFinal && at + LOOKAHEAD > this.limit) return CUT_SHORT;
+    // Half a character of another code page may be a backslash.
+    const { encoding, bytes } = this.window;
+    const before = bytes.subarray(0, at);
+    if (encoding.unit === 1 && ['utf-8', 'windows-1252'].includes(encoding.name) && !isUtf8(before))
+      encoding.isInDoubt = true;
     const ending =
       this.limit === this.text.length && this.window.isLast ? 'the end of the file' : 'the end of the line';
     const found =
@@ -56,7 +72,7 @@ export class JsonScanner {
 
   private value(at: number, depth: number): number {
     const char = this.charAt(at);
-    if (char === '"') return this.string(at);
+    if (char === '"') return this.endOfString(at);
     if (char === '[' || char === '{') return this.container(at, depth + 1, char === '[' ? ']' : '}');
     const end = at < this.limit ? this.match(char > '9' ? WORD : NUMBER, at) : at;
     return end > at ? end : this.unexpected(at, 'a value');
@@ -65,31 +81,35 @@ export class JsonScanner {
   private container(open: number, depth: number, closer: string): number {
     if (depth > MAX_DEPTH)
       throw this.window.error(open, `a value is nested more than ${MAX_DEPTH} deep.`, 'TOO_DEEP');
-    let at = this.space(open + 1);
-    if (this.charAt(at) === closer) return at + 1;
-    for (;;) {
-      if (closer === '}') at = this.name(at);
+    let memberEnd = open + 1;
+    let at = this.space(memberEnd);
+    while (this.charAt(at) !== closer) {
+      if (closer === '}') at = this.afterName(at);
       if (at !== CUT_SHORT) at = this.value(at, depth);
       if (at === CUT_SHORT) return CUT_SHORT;
+      memberEnd = at;
       at = this.space(at);
-      if (this.charAt(at) === closer) return at + 1;
-      if (this.charAt(at) !== ',') return this.unexpected(at, `a comma or ${closer}`);
-      at = this.space(at + 1);
+      if (this.charAt(at) === ',') at = this.space(at + 1);
+      else if (this.charAt(at) !== closer) return this.unexpected(at, `a comma or ${closer}`);
     }
+    this.lastMemberEnd = memberEnd;
+    return at + 1;
   }
 
   /** Passes a property's name and colon. */
-  private name(start: number): number {
+  afterName(start: number): number {
     const end =
-      this.charAt(start) === '"' ? this.string(start) : this.unexpected(start, 'a name in double quotes');
+      this.charAt(start) === '"'
+        ? this.endOfString(start)
+        : this.unexpected(start, 'a name in double quotes');
     if (end === CUT_SHORT) return CUT_SHORT;
     const colon = this.space(end);
     return this.charAt(colon) === ':' ? this.space(colon + 1) : this.unexpected(colon, 'a colon');
   }
 
-  private string(open: number): number {
+  endOfString(open: number): number {
     for (let at = open + 1; ;) {
-      at = this.match(PLAIN_TEXT, at);
+      at = this.match(this.plainText, at);
       if (this.charAt(at) === '"') return at + 1;
       const end = this.match(ESCAPE, at);
       if (end === at)
@@ -108,6 +128,6 @@ export class JsonScanner {
   }
 
   private space(at: number): number {
-    return skipSpace(this.text, at, this.limit);
+    return skipBlanks(this.text, at, this.limit);
   }
 }

@@ -54,7 +54,7 @@ export class LineWriter implements RecordWriter {
     private readonly endsInNewline: boolean,
   ) {
     this.encoding = head.encoding;
-    this.newline = head.encoding.fromRaw(/\r\n|[\n\r]/.exec(head.text)?.[0] ?? '\n');
+    this.newline = head.encoding.fromRaw(head.newline);
     this.isLittleEndian = this.newline[0] !== 0;
   }
 

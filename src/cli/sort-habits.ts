@@ -1,0 +1,55 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+const KEY = /^(\d+)([a-zA-Z]*)(?:,(\d+)([a-zA-Z]*))?$/;
+const MAX_COLUMNS_A_KEY = 1000;
+
+/** The letters of a key of `sort`. Case is ignored anyway, and `n` reads as `-n` does. */
+const LETTERS: Readonly<Record<string, readonly string[]>> = {
+  b: ['trim'],
+  f: [],
+  g: ['numbers'],
+  h: ['size'],
+  M: ['months'],
+  n: ['numbers', 'natural-decimal', 'trim'],
+  r: ['desc'],
+  V: ['version'],
+};
+
+/** Adds the flags that people bring from `sort`. `-k` and `-t` are other spellings of `--by` and `--delimiter`. */
+export function withSortHabits(command: Command): Command {
+  const addKey = (key: string): void => {
+    const earlier = (command.getOptionValue('by') ?? []) as string[];
+    command.setOptionValue('by', [...earlier, ...specsOf(key)]);
+  };
+  return command
+    .optionsGroup('As in sort:')
+    .option('-r, --reverse', 'flip the direction of every key; blanks stay last')
+    .option('-n, --numeric', 'order by the number that a cell or line starts with')
+    .addOption(new Option('-k <key>', 'as --by: 2, 2,3 or 2,2nr').argParser(addKey).conflicts('order'))
+    .option('-t <sign>', 'as --delimiter', (sign) => void command.setOptionValue('delimiter', sign))
+    .option('-f', 'accepted: case is ignored anyway')
+    .option('-s', 'accepted: ties keep their order anyway');
+}
+
+/** The flags without those that only stand for others. */
+export function withoutSortHabits<Flags extends object>(flags: Flags): Flags {
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => name.length > 1)) as Flags;
+}
+
+function specsOf(key: string): string[] {
+  if (key === '' || /^\d+[a-z]*(?:,\d+)?\.\d/i.test(key))
+    throw new InvalidArgumentError('A key is whole columns, as in: -k 2 or -k 2,3');
+  const parts = KEY.exec(key) as (string | undefined)[] | null;
+  if (!parts) return [key];
+  const [first, last] = [Number(parts[1]), Number(parts[3] ?? parts[1])];
+  if (first < 1 || last < first || last - first >= MAX_COLUMNS_A_KEY)
+    throw new InvalidArgumentError(
+      'Columns count from 1, and from left to right. For a second key, repeat -k.',
+    );
+  const modifiers = [...`${parts[2]}${parts[4] ?? ''}`].flatMap((letter) => {
+    if (Object.hasOwn(LETTERS, letter)) return LETTERS[letter];
+    throw new InvalidArgumentError(`The letters of a key are ${Object.keys(LETTERS).join(', ')}.`);
+  });
+  const suffix = modifiers.length > 0 ? `:${[...new Set(modifiers)].join()}` : '';
+  return Array.from({ length: last - first + 1 }, (_, offset) => `${first + offset}${suffix}`);
+}
