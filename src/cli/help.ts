@@ -29,6 +29,8 @@ Examples:
   cat events.jsonl | varsort --by user.id:natural --top 20
   varsort mixed.json
   ls | varsort --by :natural
+  ps aux | varsort --by RSS:desc --top 5
+  varsort jan.csv.gz feb.csv.gz --by date --strict -o all.csv.gz
 
 Commands, each with its own --help:
   varsort sort   the default
