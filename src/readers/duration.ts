@@ -89,7 +89,8 @@ function readUnits(text: string, decimal: DecimalMark): number | undefined {
     while (end < text.length && !isDigitAt(text, end)) end++;
     const name = text.slice(digitsEnd, end);
     const count = readCount(text.slice(at, digitsEnd), decimal);
-    const unit = name === '' ? unitAfter(previous, digitsEnd - at) : unitNamed(name, text, end < text.length);
+    const unit =
+      name === '' ? unitAfter(previous, digitsEnd - at) : unitNamed(name, previous, end < text.length);
     if (count === undefined || unit === undefined || unit >= previous) return undefined;
     sum += times(count, unit);
     previous = unit;
@@ -103,12 +104,11 @@ function unitAfter(previous: number, digits: number): number | undefined {
   return digits === 2 && (previous === hour || previous === minute) ? previous / 60 : undefined;
 }
 
-function unitNamed(written: string, text: string, hasMore: boolean): number | undefined {
+function unitNamed(written: string, previous: number, hasMore: boolean): number | undefined {
   const name = (
     hasMore ? written.replace(/[,:]?(?: (?:and|und|et|en|och|og|[yeaiи]))? ?$/, '') : written
   ).trim();
-  // 3M is months beside 1Y, and minutes in 1H 3M.
-  if (name === 'M' && !/[HS]|D.*M/.test(text)) return month;
+  if (previous === year && /^m$/i.test(name)) return month;
   return /^\p{L}[\p{L}\p{M}.·׳॰() ]*$/u.test(name) ? timeUnit(name) : undefined;
 }
 

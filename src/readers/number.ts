@@ -38,7 +38,7 @@ const FIRST_WORD = /^(?:[千천万萬만億亿억兆조](?![克米瓦])|[\p{L}.]
 
 /** Reads what `readNumber` does not. */
 export function readQuantity(text: string, decimal: DecimalMark): Quantity | undefined {
-  const amount = splitAmount(text, decimal);
+  const amount = splitAmount(text, decimal) ?? splitAmount(withoutDigitsInUnit(text), decimal);
   if (!amount) return readInfinity(text);
   const before = BEFORE.exec(amount.before);
   const after = AFTER.exec(amount.after);
@@ -54,6 +54,13 @@ export function readQuantity(text: string, decimal: DecimalMark): Quantity | und
   const value = readNumber(sign + amount.digits + percent, decimal);
   if (value === undefined) return undefined;
   return { value: factor === 1 ? value : times(value, factor), lead, unit, scale };
+}
+
+/** As in m2 and L/100km. */
+function withoutDigitsInUnit(text: string): string {
+  return text
+    .replace(/(?<=m|ft)[23]$/, (power) => (power === '2' ? '²' : '³'))
+    .replace(/(?<=\p{L})\/100(?= ?\p{L})/u, '/');
 }
 
 function readInfinity(text: string): Quantity | undefined {

@@ -4,10 +4,12 @@ import { toAsciiDigits } from '../text/digits.js';
 export const MAX_LENGTH = 160;
 
 const PLAIN_ASCII = /^[\x20-\x7e]*$/;
+/** Text that `plainText` would leave as it is: ASCII, and the common letters of Europe and China. */
+const PLAIN_LETTERS = /^[\x20-\x7e\xc0-\u0131\u0141-\u0148\u014a-\u017e\u0400-\u045f\u4e00-\u9fff]*$/;
 
 /** The text with ASCII digits, ordinary forms and single spaces, and without the marks that steer its direction. */
 export function plainText(text: string): string {
-  if (PLAIN_ASCII.test(text) && !text.includes('  ')) return text.trim();
+  if (PLAIN_LETTERS.test(text) && !text.includes('  ')) return text.trim();
   // Raised digits and fractions are left alone: m² must not become m2.
   return toAsciiDigits(text.replace(/[^\p{No}]+/gu, (run) => run.normalize('NFKC')))
     .replace(/\p{Cf}/gu, '')

@@ -2,7 +2,7 @@ import { show } from '../errors.js';
 import type { Level } from '../order/level.js';
 import { Survey } from '../readers/detection/survey.js';
 import type { CandidateName } from '../readers/detection/tally.js';
-import { bestReader, mixedUnits } from '../readers/detection/verdict.js';
+import { NEARLY_ALL, bestReader, mixedUnits } from '../readers/detection/verdict.js';
 import { NAMED_READERS } from '../readers/named.js';
 import { sortIndices } from '../sort/sort.js';
 import { type FieldLevel, UNSAID } from './field-level.js';
@@ -20,7 +20,7 @@ export const NOUNS: Readonly<Record<CandidateName, string>> = {
 
 const MAY_BE_MORE = /\p{Nd}| ago$/u;
 const HEX_ID = /^[{]?(?:0x)?(?=.*[a-f])[\da-f-]{7,}[}]?$|^[\da-f]{8}-[\da-f]{4}-/i;
-const DAY_FIRST = /(?<![\d./-])\d\d?([-/. ])(?:\d\d?|\p{L}{3,})\1(?:19|20)\d\d(?!\d)/u;
+const DAY_FIRST = /(?<![\d./-])\d\d?([-/. ])(?:\d\d?|\p{L}{3,})\1(?:19|20)\d\d(?!\d)|^(?:0\d|1[0-2])\/\d\d$/u;
 const DECIMAL = /^\D*\d+[.,]\d+\D*$/;
 const MAX_UNIT_LENGTH = 6;
 
@@ -29,8 +29,8 @@ export function adviceOn(cells: readonly Sampled[], level: FieldLevel): string |
   const unread = cells.flatMap(({ text, staysText }) =>
     staysText && text && MAY_BE_MORE.test(text) ? [text] : [],
   );
-  if (unread.length === 0) return undefined;
   const texts = cells.flatMap(({ text }) => text ?? []);
+  if (unread.length === 0) return level[UNSAID] && adviceOnLookalikes(texts);
   const survey = new Survey('any', level);
   for (const text of texts) survey.add(text, false);
 
@@ -71,6 +71,21 @@ export function adviceOn(cells: readonly Sampled[], level: FieldLevel): string |
   return natural
     ? undefined
     : adviceOnDigits(unread, cells.length, (other) => changesOrder({ infer, decimal, dates, ...other }));
+}
+
+/** Columns that `cells` reads whole, and perhaps not as what they are. */
+function adviceOnLookalikes(texts: readonly string[]): string | undefined {
+  const [short, long] = [/^\d\d?:\d\d$/, /^\d:\d\d:\d\d$/].map((shape) =>
+    texts.find((text) => shape.test(text)),
+  );
+  if (short && long) {
+    return `${show(short)} is read as hours and minutes. The modifier :duration reads it as minutes and seconds, and :cells as it is read now`;
+  }
+  const months = texts.filter((text) => /^(?:0?[1-9]|1[0-2])\.(?:19|20)\d\d$/.test(text));
+  const padded = months.find((text) => text.startsWith('0'));
+  return padded && months.length >= NEARLY_ALL * texts.length
+    ? `${show(padded)} is read as a number. The modifier :date reads it as a month`
+    : undefined;
 }
 
 function adviceOnDigits(

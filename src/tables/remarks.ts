@@ -10,6 +10,7 @@ import { option } from './terms.js';
 
 /** A column with more text than this is one of text, where no single cell stands out. */
 const MAX_TEXTS = 1000;
+const MAX_SPAN_OF_YEARS = 4;
 const MAX_PLACEHOLDERS = 8;
 const LEADING_SPACE = /^[ \u00a0]+\S/;
 
@@ -48,7 +49,13 @@ export class Remarks {
 
   notes(): Note[] {
     const { cells } = this.sample;
-    const doubts = [this.onSpaces(cells), this.onText(cells), this.onPlaceholders(cells), this.onYears()];
+    const doubts = [
+      this.onSpaces(cells),
+      this.onText(cells),
+      this.onPlaceholders(cells),
+      this.onYears(),
+      this.onDays(cells),
+    ];
     return [
       ...this.onDetection(),
       ...doubts.flatMap((text) => (text ? doubt(`In the column ${show(this.label)}, ${text}.`) : [])),
@@ -97,6 +104,18 @@ export class Remarks {
     const modifier = `:missing=${missing.join('|')}`;
     const quoted = /^[\w:=/.-]+$/.test(modifier) ? modifier : `'${modifier}'`;
     return `${show(placeholders[0])} is not a blank, and so comes before the greatest value. The modifier ${quoted} makes it one`;
+  }
+
+  /** Days of several months that are all within a few of each other are more likely years. */
+  private onDays(cells: readonly Sampled[]): string | undefined {
+    if (this.survey.reader !== 'date' || !this.level.as) return undefined;
+    const found = cells.flatMap(({ text = '', isValue }) =>
+      isValue ? [/^(\p{L}+)\.? (\d\d)$/u.exec(text)] : [],
+    );
+    const numbers = found.map((match) => Number(match?.[2]));
+    const isNarrow = Math.max(...numbers) - Math.min(...numbers) <= MAX_SPAN_OF_YEARS;
+    if (!isNarrow || new Set(found.map((match) => match?.[1])).size < 3) return undefined;
+    return `${show(found[0]?.[0])} is read as a day. If the number is a year, write it with four digits`;
   }
 
   private onYears(): string | undefined {

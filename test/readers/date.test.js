@@ -50,6 +50,11 @@ test.each([
       '2024년 4분기',
     ],
   ],
+  ['2024-03-05', ['5.III.2024', '5 III 2024']],
+  ['2024-03-04', ['Week 10 2024', 'KW 10/2024', '2024-W10']],
+  ['2024-03-01', ['Mar.24', 'в марте 2024 года']],
+  ['2024-03-05T12:00', ['March 5, 2024, noon', 'March 5, 2024 12 noon']],
+  ['2024-03-05', ['March 5, 2024, midnight']],
   ['2024-07-01', ['H2 2024']],
   ['2024-01-01', ['2024']],
   ['1999-01-01', ['Jan 99', '99-Jan']],
@@ -128,6 +133,7 @@ test('a day with no year comes after those with one, and may be 29 February', ()
 test('`dates` says which number is the month', () => {
   expect(read('3/5/24, 3:04 p.m.', 'mdy')).toBe(serial('2024-03-05T15:04'));
   expect(read('3. 5. 2024', 'mdy')).toBe(serial('2024-03-05'));
+  expect(read('05 03 2024', 'dmy')).toBe(serial('2024-03-05'));
   expect(read('5/3', 'dmy')).toBe(read('Mar 5'));
   expect(read('Mar-05', 'mdy')).toBe(read('Mar 5'));
 });

@@ -10,7 +10,18 @@ test.each([
   [250, ['250ms', '250 msec', '0.25s', '250000µs', '250000 us', '250000000ns', '0:00.25', 'PT0,25S', '0.25']],
   [
     66 * MINUTE,
-    ['1h 6m', '1h6m0s', '1.1h', '1h06', '1 hr, 6 mins', '1 hour and 6 minutes', '1H 6M', '66:00', '1:06:00'],
+    [
+      '1h 6m',
+      '1h6m0s',
+      '1.1h',
+      '1h06',
+      '1 hr, 6 mins',
+      '1 hour and 6 minutes',
+      '1H 6M',
+      '66M',
+      '66:00',
+      '1:06:00',
+    ],
   ],
   [
     66 * MINUTE,
@@ -27,7 +38,8 @@ test.each([
   [HOUR, ['an hour ago', 'About an hour ago', 'in about 1 hour', '1h ago', '1 hr. ago', 'one hour']],
   [30 * SECOND, ['less than a minute ago', 'half a minute']],
   [DAY, ['yesterday', 'a day ago']],
-  [YEAR, ['1y', '12 months', '12mo', '12M', 'P1Y', 'last year', 'over 1 year ago']],
+  [YEAR, ['1y', '12 months', '12mo', 'P1Y', 'last year', 'over 1 year ago']],
+  [1.5 * YEAR, ['1y 6m', '1Y6M', '18 months']],
   [0, ['0', '0s', 'just now']],
   [-90 * SECOND, ['-1m 30s', '-1:30', '-PT90S', '−90 s']],
 ])('%d ms is read from %j', (milliseconds, spellings) => {

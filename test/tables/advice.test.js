@@ -83,6 +83,8 @@ test.each([
   ['natural', ['3C', '9D', '12A']],
   ['natural', ['1-2', '1-10', '10-3']],
   ['natural-decimal', ['<0.25', '<0.5', '<2.5', '<10.5']],
+  ['duration', ['0:45', '12:00', '1:02:03']],
+  ['date', ['11.2023', '03.2024']],
   ['trim', ['a', ' b']],
 ])('text that is not detected is advised to use %s: %j', (modifier, cells) =>
   expectSoundAdvice('csv', cells, modifier),
@@ -117,6 +119,8 @@ test.each([
     /"15-Jan-29" is taken as 20.*"15-Jan-31" as 19.*four digits/,
     ['15-Jan-2031', '15-Jan-2029'],
   ],
+  [['Mar 24', 'Dec 24', 'Jan 25'], /"Mar 24" is read as a day/, ['Jan 2025', 'Dec 2024']],
+  [['12/23', '01/24'], /write it as 2024-03-05/, ['2024-01-01', '2023-12-01']],
   [['13/01/29', '13/01/31'], /four digits/, ['13/01/2031', '13/01/2029']],
   [['15MAI29', '15MAI31'], /four digits/, ['15MAI2031', '15MAI2029']],
   [[...Array(9).fill('5 MB'), '7 Mbyt'], /"7 Mbyt" cannot be read as a size/, ['7 MB', '5 MB']],

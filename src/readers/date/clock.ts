@@ -22,6 +22,9 @@ const CLOCKS = [
   /(?<=^\d{4}-?\d\d-?\d\d[-t_ ])(\d\d)-?([0-5]\d)(?:-?([0-5]\d)(?:[.,](\d+))?)?(?!\d)/,
 ];
 
+/** One quick test, which most dates without a time fail. */
+const SIGN_OF_TIME = /:|\d\.\d\d|^\d{4}-?\d\d-?\d\d.|\d ?(?:[hu時时点點시น]|[ap]\.? ?m)|noon|midnight/;
+
 const HALF_AFTER =
   /^ ?(?:(a\.? ?m|π\.? ?μ|ص|pg|oo|sa|fm|vorm|dop|ق\.ظ)|(p\.? ?m|μ\.? ?μ|م|ptg|os|ch|em|nachm|odp|ب\.ظ))\.?(?![a-z\p{Script=Greek}\p{Script=Arabic}])/u;
 const HALF_BEFORE =
@@ -36,6 +39,10 @@ let zonePatterns: RegExp[] | undefined;
 
 /** Finds the time of day in folded text. Undefined if there is none, and null if it is no real time. */
 export function takeClock(text: string): Clock | undefined | null {
+  if (!SIGN_OF_TIME.test(text)) return undefined;
+  const named = /\b(?:noon|midnight)\b/.exec(text);
+  if (named && !/\d:/.test(text))
+    return takeClock(text.replace(/(?:\b12 )?(?:noon|midnight)\b/, named[0] === 'noon' ? '12:00' : '0:00'));
   let match: RegExpExecArray | null = null;
   for (const pattern of CLOCKS) if ((match = pattern.exec(text))) break;
   if (!match) return undefined;

@@ -1,6 +1,4 @@
 import type { DateOrder } from '../../infer/date.js';
-import { MONTHS } from '../../text/custom-list.js';
-import { fullYear } from './calendar.js';
 import { type DateWord, dateWord } from './words.js';
 
 /** A day as it was written. A month or a quarter stands for its first day. */
@@ -16,7 +14,7 @@ export interface WrittenDay {
 }
 
 const YEAR_FIRST = /^(\d{4})(?:([-/._ ]) ?(\d\d?)\2 ?(\d\d?)\.?|([01]\d)(\d\d))$/;
-const YEAR_LAST = /^(\d\d?) ?([-/.]) ?(\d\d?) ?\2 ?(\d{4}|\d\d)\.?$/;
+const YEAR_LAST = /^(\d\d?) ?([-/.]| (?=.*\d{4})) ?(\d\d?) ?\2 ?(\d{4}|\d\d)\.?$/;
 /** Korean, whose short dates are the only ones with spaces, a last point and a year of two digits. */
 const SHORT_YEAR_FIRST = /^(\d\d)\. ([1-9]\d?)\. ([1-9]\d?)\.$/;
 const YEAR_MONTH = /^([12]\d{3})(?:[-/]|\. |\.(?=\d\d|\d\.))(\d\d?)\.?$/;
@@ -58,7 +56,7 @@ export function namedDay(text: string, word: DateWord, order: DateOrder | undefi
 
   // Jan-24 is how Excel shows a month, and it takes that for a day only where the month comes first.
   const isYear =
-    +first > 31 || +first === 0 || /'\d/.test(text) || (order !== 'mdy' && /^M[-/]\d\d$/.test(text));
+    +first > 31 || +first === 0 || /'\d/.test(text) || (order !== 'mdy' && /^M[-/.]\d\d$/.test(text));
   return isYear ? on(first, 1) : on(undefined, first);
 }
 
@@ -84,7 +82,7 @@ export function takeWords(text: string): { rest: string; month: DateWord | undef
 
   const place = found.findLastIndex((words) => month !== undefined && words.includes(month));
   let index = 0;
-  const rest = marked.replace(/¤[.׳॰]?/g, () => (index++ === place ? 'M' : ' '));
+  const rest = marked.replace(/¤(?:[.׳॰](?!\d))?/g, () => (index++ === place ? 'M' : ' '));
   return { rest, month };
 }
 
@@ -99,33 +97,4 @@ function wordsIn(run: string): DateWord[] | undefined {
     words.push(word);
   }
   return words;
-}
-
-/** The year before the first of each era. */
-const ERAS: Readonly<Record<string, number>> = {
-  令和: 2018,
-  平成: 1988,
-  昭和: 1925,
-  大正: 1911,
-  明治: 1867,
-  民國: 1911,
-  民国: 1911,
-};
-const ASIAN_WEEKDAY =
-  /[月火水木金土日]曜日?|(?:星期|[周週])[一二三四五六日天]|.요일|\([月火水木金土日월화수목금토일]\)|(?<![a-z])thu? [2-7](?=,)/gu;
-
-/** Gives a name to a month that Chinese, Japanese, Korean or Vietnamese count: 3月, 3월, tháng 3. */
-export function nameCountedMonth(text: string): string {
-  if (!/[\u3000-\ud7ff]|thang|thg/.test(text)) return text;
-  return text
-    .replace(ASIAN_WEEKDAY, ' ')
-    .replace(/^(\p{L}{2}) ?(\d+|元)(?= ?年)/u, (whole, era: string, year: string) =>
-      Object.hasOwn(ERAS, era) ? String(ERAS[era] + (+year || 1)) : whole,
-    )
-    .replace(/(\d+) ?[年년]/, (_, year: string) => `${fullYear(year)} `)
-    .replace(/(\d\d?) ?[月월]份?|(?:thang|thg) ?(\d\d?)(?!\d)/, (whole, before?: string, after?: string) => {
-      const name = MONTHS[Number(before ?? after) - 1] as string | undefined;
-      return name ? ` ${name} ` : whole;
-    })
-    .replace(/(?<=\d ?)[日号號일]/, ' ');
 }

@@ -5,7 +5,8 @@ const PART =
   '(?:([qtkh]|qtr|quarter|quartal|trimestre|kvartal|kwartaal)\\.? ?([1-4])|([1-4])(?:st|nd|rd|th|er|[.eoa]|\\.o|-?и)? ?' +
   '([qthk]|qtr|quarter|quartal|trim|trimestre|kvartal|kv|kwartaal|kw|кв|квартал|季度|季|四半期|분기)\\.?)';
 const YEAR = "(?:[fc]y ?)?'?([12]\\d{3}|\\d\\d)";
-const WEEK = /^(\d{4})[- ]?w(\d\d)(?:-?([1-7]))?$/;
+const WEEK = /^(\d{4})[- ]?(?:week|wk|[ck]?w) ?(\d\d?)(?:-?([1-7]))?$/;
+const WEEK_FIRST = /^(?:week|wk|[ck]?w) ?(\d\d?)(?:,? |[-/])(\d{4})$/;
 
 let patterns: readonly [RegExp, RegExp] | undefined;
 
@@ -18,7 +19,8 @@ export interface Period {
 }
 
 export function readPeriod(text: string): Period | undefined {
-  const week = WEEK.exec(text) as (string | undefined)[] | null;
+  const week = WEEK.exec(text.includes('w') ? text.replace(WEEK_FIRST, '$2w$1') : '') as
+    (string | undefined)[] | null;
   if (week) {
     const [, year = '', number, weekday = 1] = week;
     return { start: startOfWeekday(+year, Number(number), +weekday), year, isVague: false };

@@ -14,7 +14,20 @@ export interface DateWord {
 }
 
 /** Spellings that people and older programs use, and that CLDR does not have today. */
-const OTHER_MONTH_NAMES = 'jaenner;фев;mrz|maerz;;;;;;сен;;ноя;';
+const OTHER_MONTH_NAMES = [
+  'jaenner|январе|styczniu',
+  'фев|феврале|lutym',
+  'mrz|maerz|марте|marcu',
+  'апреле|kwietniu',
+  'мае|maju',
+  'июне|czerwcu',
+  'июле|lipcu',
+  'августе|sierpniu',
+  'сен|сентябре|wrześniu',
+  'октябре|październiku',
+  'ноя|ноябре|listopadzie',
+  'декабре|grudniu',
+];
 const OTHER_SPARE_WORDS =
   'st|nd|rd|th|er|re|e|o|a|ste|the|of|on|am|den|le|el|il|ngay|r|roku|года|году|го|року|พศ|คศ|tues|weds|thur|thurs';
 
@@ -23,10 +36,10 @@ let table: Map<string, DateWord> | undefined;
 function wordTable(): Map<string, DateWord> {
   const words = new Map<string, DateWord>();
   const entry = (key: string): DateWord => words.get(key) ?? (words.set(key, {}).get(key) as DateWord);
-  const languages = { ...MONTH_NAMES, persian: PERSIAN_MONTH_NAMES.fa, other: OTHER_MONTH_NAMES };
+  const languages = { ...MONTH_NAMES, persian: PERSIAN_MONTH_NAMES.fa, other: OTHER_MONTH_NAMES.join(';') };
   for (const [language, months] of Object.entries(languages)) {
     months.split(';').forEach((names, index) => {
-      for (const word of names === '' ? [] : wordKeys(names).map(entry)) {
+      for (const word of wordKeys(names).map(entry)) {
         word.month ??= index + 1;
         if (language === 'hr') word.croatianMonth = index + 1;
         if (language === 'pl' || language === 'cs') word.isPolishOrCzech = true;

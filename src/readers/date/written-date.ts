@@ -2,7 +2,8 @@ import type { DateOrder } from '../../infer/date.js';
 import { MAX_LENGTH, foldLetters, plainText } from '../plain-text.js';
 import { NO_YEAR, fullYear, serialAt, startOfDay, startOfPersianDay } from './calendar.js';
 import { takeClock } from './clock.js';
-import { type WrittenDay, nameCountedMonth, namedDay, numericDay, takeWords } from './day.js';
+import { nameCountedMonth } from './counted-month.js';
+import { type WrittenDay, namedDay, numericDay, takeWords } from './day.js';
 import { readPeriod } from './period.js';
 import type { DateWord } from './words.js';
 
@@ -21,13 +22,23 @@ const PERSIAN_DIGIT = /[۰-۹]/;
 const EXIF = /^(\d{4}):(\d\d):(?=\d\d )/;
 const PUNCTUATION = /^[-\d M./_']*$/;
 
-/** Takes a date apart in three steps: the time and its zone, the words, and the numbers that are left. */
+let last: { text: string; order: DateOrder | undefined; date: WrittenDate | undefined } | undefined;
+
+/** A file's survey asks about each cell straight after its level did, so the last answer is kept. */
 export function readWrittenDate(
   text: string,
   order: DateOrder | undefined,
   isCroatian: boolean,
 ): WrittenDate | undefined {
   if (text.length > MAX_LENGTH) return undefined;
+  if (isCroatian) return takeApart(text, order, true);
+  if (last?.text !== text || last.order !== order)
+    last = { text, order, date: takeApart(text, order, false) };
+  return last.date;
+}
+
+/** In three steps: the time and its zone, the words, and the numbers that are left. */
+function takeApart(text: string, order: DateOrder | undefined, isCroatian: boolean): WrittenDate | undefined {
   const folded = foldLetters(plainText(text))
     .replace(/^\[(.*)\]$/, '$1')
     .replace(EXIF, '$1-$2-');

@@ -38,20 +38,23 @@ function underBothMarks<Read>(
   valueOf: (result: Read) => unknown,
 ): Read | undefined {
   const first = read(cell, point);
+  if (first && claims.decimal.only[0] !== undefined) return first;
   const second = point !== comma && /[.,．，]/.test(cell) ? read(cell, comma) : first;
   weigh(claims.decimal, cell, first && valueOf(first), second && valueOf(second));
   return first ?? second;
 }
 
-/** One name for kg and KG, for mile and miles, and for all ordinals. Only case tells milli from mega. */
+const METRIC_PREFIX = /^(?:kilo|mil|mi[ck]ro|mega|giga|[cz]enti|nano|deci|кило|милли|санти)/;
+
+/** One name for kg and KG, for the forms of a word, and for all ordinals. Only case tells milli from mega. */
 function unitOf({ lead, unit, scale }: Quantity): string {
-  const name = `${lead}${unit}`.replace(/[. ]/g, '');
+  const name = `${lead}${unit}`.replaceAll('.', '');
   if (name === '') return scale && 'scaled';
   if (/^m.{0,2}$/i.test(name)) return name;
   return name
     .toLowerCase()
     .replace(/^(?:st|nd|rd)$/, 'th')
-    .replace(/(?<=\p{L}{2})(?:e?s|e)$/u, '');
+    .replace(/\p{L}{3,}/gu, (word) => word.replace(/e?s$|e$/, '').slice(0, METRIC_PREFIX.test(word) ? 8 : 4));
 }
 
 export const CANDIDATES: Readonly<Record<CandidateName, Candidate>> = {
@@ -79,8 +82,10 @@ export const CANDIDATES: Readonly<Record<CandidateName, Candidate>> = {
       if (!duration) return undefined;
       const { form } = duration;
       if (form === 'past' || form === 'future') noteUnit(claims.units, form, cell);
+      // Beside 1W or 1Y, the M of 3M is months, and the reader takes it for minutes.
+      if (/^\d+[MWY]$/.test(cell)) noteUnit(claims.units, cell.endsWith('M') ? 'minutes' : 'longer', cell);
       if (form !== 'clock') tally.hasOnlyClocks = false;
-      return form === 'bare' || /^\s*(?:\d\d?[A-Z]|24:00(?::00)?|[a-z]+)\s*$/.test(cell) ? 'vague' : 'sure';
+      return form === 'bare' || /^\s*(?:\d\d?[A-L]|24:00(?::00)?|[a-z]+)\s*$/.test(cell) ? 'vague' : 'sure';
     },
     // Beside 1:02.33 a bare number is seconds. Beside 5m it may be anything.
     shared: ({ times, bare, zeros, hasOnlyClocks }) => times + (hasOnlyClocks ? bare : zeros),
@@ -93,7 +98,7 @@ export const CANDIDATES: Readonly<Record<CandidateName, Candidate>> = {
       const unit = unitOf(quantity);
       if (unit !== '') noteUnit(claims.units, unit, cell);
       // SOS1, R2 and PEN-001 are names, although they open with a currency.
-      const isName = /^\s*(?:[A-Za-z]+-?\d+|[A-Za-z] \d+|[A-Za-z]+ 0\d+)\s*$/.test(cell);
+      const isName = /^\s*(?:[A-Za-z]+(?:-\d+|\d\d?| ?0\d+)|[A-Za-z]\d+)\s*$/.test(cell);
       return isName || SEAT.test(cell) || DOTTED_NUMBER.test(cell) ? 'vague' : 'sure';
     },
     shared: ({ numbers }) => numbers,
@@ -106,6 +111,6 @@ export const CANDIDATES: Readonly<Record<CandidateName, Candidate>> = {
         ? 'sure'
         : 'vague';
     },
-    shared: ({ unsigned }) => unsigned,
+    shared: ({ unsigned, dottedDates }) => unsigned + dottedDates,
   },
 };

@@ -5,9 +5,11 @@ import { type Evidence, weigh } from './evidence.js';
 import { type Claims, type Tally, noteYear } from './tally.js';
 
 /** Two short numbers that may be a day and a month. */
-const NUMERIC_DAY = /(?<![\p{Nd}:])\p{Nd}{1,2}[ \p{Cf}]?[-/.／] ?\p{Nd}{1,2}(?![\p{Nd}:])/u;
+const NUMERIC_DAY = /(?<![\p{Nd}:])\p{Nd}{1,2}(?:[ \p{Cf}]?[-/.／] ?| )\p{Nd}{1,2}(?![\p{Nd}:])/u;
+/** No score or fraction is padded, and the 25 of 03/25 may be a year. */
+const PADDED_DAY = /^\s*(?:\d\d\/0\d|0\d\/1[0-2])\s*$/;
 const KOREAN_SHORT_DATE = /^\d\d\. [1-9]\d?\. [1-9]\d?\./;
-const AFTER_MONTH = /^\s*\p{L}+\.?[-/](\d\d?)\s*$/u;
+const AFTER_MONTH = /^\s*\p{L}+\.?[-/.](\d\d?)\s*$/u;
 /** Months of a few years have numbers close together, and the days of a year do not. */
 const MAX_SPAN_OF_YEARS = 15;
 
@@ -20,15 +22,13 @@ export function claimDate(cell: string, claims: Claims, { dates: [dmy, mdy] }: T
   else if (isOpen && NUMERIC_DAY.test(cell) && !(plain && KOREAN_SHORT_DATE.test(cell))) {
     const [first, second] = [dmy, mdy].map((order) => readWrittenDate(cell, order, false));
     date = first ?? second;
-    // A score or a fraction must not pass for a day.
-    if (date?.isVague && date.year === undefined) return undefined;
     weigh(claims.dates, cell, first?.serial, second?.serial);
-    if (date && !plain) tally.needsDateOrder = true;
+    if (date && !plain) claims.needsDateOrder = true;
   }
-  if (!date || (date.isVague && date.year === undefined && !/[a-z]/i.test(cell))) return undefined;
+  if (!date) return undefined;
   if (date.word) weighMonth(cell, date.word, claims.months);
   noteYear(claims.shortYears, date.year, cell);
-  return date.isVague ? 'vague' : 'sure';
+  return date.isVague && !PADDED_DAY.test(cell) ? 'vague' : 'sure';
 }
 
 /** Jan-24 is a month of 2024, unless the column shows it to be a day. */

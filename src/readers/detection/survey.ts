@@ -117,10 +117,9 @@ export class Survey extends Surveyor {
     if (question === 'months' && evidence.either === undefined) return [];
     if (question === 'decimal' && !reader && isGrouped(tally)) return [1];
     const answers = possibleAnswers(evidence);
+    const needsOrder = tally.needsDateOrder || (reader === 'date' && tally.claims.date.needsDateOrder);
     // 02/02/2024 is a date under either order, and text under none. `cells` has always left it so.
-    return question === 'dates' && answers.length === 0 && tally.needsDateOrder && scope !== 'cells'
-      ? [0]
-      : answers;
+    return question === 'dates' && answers.length === 0 && needsOrder && scope !== 'cells' ? [0] : answers;
   }
 
   private evidence(question: Question): Evidence {

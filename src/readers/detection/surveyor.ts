@@ -150,6 +150,7 @@ export class Surveyor {
       if (first === undefined && second === undefined) return false;
       weigh(tally.dateOrder, cell, first, second);
       tally.needsDateOrder = true;
+      if (cell.length === 8 && DOTTED.test(cell)) tally.dottedDates++;
     } else if (!isRead && (this.candidates.length === 0 || readDate(cell.trim(), undefined) === undefined))
       return false;
 

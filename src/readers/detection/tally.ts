@@ -19,6 +19,7 @@ export interface Claims extends Record<Question, Evidence> {
   /** The first that could hardly be anything else. */
   sure: string | undefined;
   readonly units: UnitSeen[];
+  needsDateOrder: boolean;
   readonly shortYears: ShortYears;
 }
 
@@ -39,6 +40,8 @@ export interface Tally {
   zeros: number;
   years: number;
   dates: number;
+  /** Those of the dates that may be versions, as 10.12.14 may. */
+  dottedDates: number;
   times: number;
   /** Text with digits, which was offered to the readers. */
   offered: number;
@@ -69,6 +72,7 @@ export function emptyTally(): Tally {
       first: undefined,
       sure: undefined,
       units: [],
+      needsDateOrder: false,
       shortYears: [undefined, undefined],
       decimal: noEvidence(),
       dates: noEvidence(),
@@ -82,6 +86,7 @@ export function emptyTally(): Tally {
     zeros: 0,
     years: 0,
     dates: 0,
+    dottedDates: 0,
     times: 0,
     offered: 0,
     words: 0,
