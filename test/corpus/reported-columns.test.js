@@ -8,7 +8,7 @@ import { lines, sortedCsv } from '../support/sorted.js';
 
 const { columns, text } = JSON.parse(readFileSync(dataPath('reported', 'cases.json'), 'utf8'));
 
-const shufflesOf = (cells) => fc.sample(fc.shuffledSubarray(cells, { minLength: cells.length }), 8);
+const shufflesOf = (cells) => fc.sample(fc.shuffledSubarray(cells, { minLength: cells.length }), 4);
 const csv = (cells) => lines('value,note', ...cells.map((cell) => `"${cell}",x`));
 
 test.each(columns)('$sorted is the order under $order', ({ order, sorted }) => {

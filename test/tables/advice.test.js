@@ -110,7 +110,7 @@ test.each([
   [['2 kg', '300 g'], /"2 kg" and "300 g" are not in one unit/, ['2 kg', '0.3 kg']],
   [['EUR 30', 'USD 5'], /not in one unit/, ['EUR 30', 'EUR 4.5']],
   [
-    ['13/03/2024 noon', '02/04/2024 dusk'],
+    ['13/03/2024 dawn', '02/04/2024 dusk'],
     /mostly digits.*write it as 2024-03-05/,
     ['2024-04-02', '2024-03-13'],
   ],

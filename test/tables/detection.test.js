@@ -59,13 +59,14 @@ test.each(['k', 'k:number'])('under %s an open decimal mark stops the sort, if i
 });
 
 describe('a column that changes its mind after the head of the file', () => {
-  const filler = (cell, count = 50_000) => Array(count).fill(cell);
+  // Rows so long that the filler reaches past the head.
+  const filler = (cell, count = 3000) => Array(count).fill(`${cell};${'x'.repeat(100)}`);
   const CHANGES = [
     ['numbers that prove to be sizes', [...filler('7'), '2M', '36K'], [...filler('7'), '36K', '2M']],
     [
       'decimals that prove to be versions',
-      ['1.10', ...filler('1.9'), ...filler('2.0.1', 9000)],
-      [...filler('1.9'), '1.10', ...filler('2.0.1', 9000)],
+      ['1.10', ...filler('1.9'), ...filler('2.0.1', 600)],
+      [...filler('1.9'), '1.10', ...filler('2.0.1', 600)],
     ],
     [
       'a unit that proves to be one of two',
@@ -74,8 +75,8 @@ describe('a column that changes its mind after the head of the file', () => {
     ],
     [
       'sizes that prove to be few',
-      ['9 MB', ...filler('10 MB'), ...filler('big', 9000)],
-      [...filler('10 MB'), '9 MB', ...filler('big', 9000)],
+      ['9 MB', ...filler('10 MB'), ...filler('big', 600)],
+      [...filler('10 MB'), '9 MB', ...filler('big', 600)],
     ],
     ['a decimal comma', [...filler('7 MB'), '1,5 MB'], ['1,5 MB', ...filler('7 MB')]],
   ];
@@ -98,7 +99,7 @@ describe('a column that changes its mind after the head of the file', () => {
   });
 
   test('gets the modifier to use, when a stream is too long to be read again', async () => {
-    const cells = [...filler(`7;${'x'.repeat(1000)}`, 17_000), '2M', '36K'];
+    const cells = [...filler(`7;${'x'.repeat(10_000)}`, 1700), '2M', '36K'];
     await expect(sorted(cells, { top: 2, by: 'k:desc' })).rejects.toMatchObject(
       refusal('AMBIGUOUS', /too late.*:size/),
     );
