@@ -1,5 +1,6 @@
 import { type DecimalMark, readNumber } from '../infer/number.js';
 import { isDigitAt } from '../text/digits.js';
+import { lazyPattern } from './lazy-pattern.js';
 import { MAX_LENGTH, plainText } from './plain-text.js';
 
 /** Text cut around its digits. */
@@ -19,13 +20,14 @@ export function plainAmount(text: string, decimal: DecimalMark): string {
 }
 
 const AMOUNT = /^(\D*)(\d(?:[\d.,' ]*\d)?(?:e[-+]?\d+)?)(\D*)$/i;
+const OPENING_MARK = lazyPattern(String.raw`(?<!\p{L})[.,]$`);
 
 export function splitAmount(text: string, decimal: DecimalMark): Amount | undefined {
   const match = text.length > MAX_LENGTH ? null : AMOUNT.exec(plainAmount(text, decimal));
   if (!match) return undefined;
   const [, before, digits, after] = match;
   // The point of .5 is a decimal mark, and that of Rs.5 is not.
-  return /(?<!\p{L})[.,]$/u.test(before)
+  return OPENING_MARK().test(before)
     ? { before: before.slice(0, -1), digits: before.slice(-1) + digits, after }
     : { before, digits, after };
 }

@@ -2,6 +2,7 @@ import type { DecimalMark } from '../infer/number.js';
 import type { Reader } from '../infer/reader.js';
 import { isDigitAt } from '../text/digits.js';
 import { endOfCount, plainAmount, readCount, splitAmount, times } from './amount.js';
+import { lazyPattern } from './lazy-pattern.js';
 import { MAX_LENGTH } from './plain-text.js';
 import { MILLISECONDS, type Tense, relativeUnit, timeUnit } from './time-units.js';
 
@@ -20,6 +21,7 @@ const ISO_COUNT = '(?:(-?\\d+(?:[.,]\\d+)?)';
 const ISO_UNITS = [year, month, week, day, hour, minute, second];
 let iso: RegExp | undefined;
 
+const UNIT_NAME = lazyPattern(String.raw`^\p{L}[\p{L}\p{M}.·׳॰() ]*$`);
 const ROUGHLY = /^(?:about|around|approx\.?|approximately|almost|over|~) ?/i;
 const PAST = / (?:ago|old)$/i;
 const FUTURE = /^in | (?:from now|left|remaining)$/i;
@@ -109,7 +111,7 @@ function unitNamed(written: string, previous: number, hasMore: boolean): number 
     hasMore ? written.replace(/[,:]?(?: (?:and|und|et|en|och|og|[yeaiи]))? ?$/, '') : written
   ).trim();
   if (previous === year && /^m$/i.test(name)) return month;
-  return /^\p{L}[\p{L}\p{M}.·׳॰() ]*$/u.test(name) ? timeUnit(name) : undefined;
+  return UNIT_NAME().test(name) ? timeUnit(name) : undefined;
 }
 
 /** "5 hours ago" and "in 5 hours" are both 5 hours long. */

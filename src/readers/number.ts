@@ -2,6 +2,7 @@ import { type DecimalMark, readNumber } from '../infer/number.js';
 import type { Reader } from '../infer/reader.js';
 import { splitAmount, times } from './amount.js';
 import { isCurrency } from './currency.js';
+import { lazyPattern } from './lazy-pattern.js';
 import { MAX_LENGTH, plainText } from './plain-text.js';
 
 /** A number, and what stood around it. */
@@ -19,9 +20,9 @@ const INFINITY = /^([-+]?)(?:inf|infinity|∞)$/i;
 /** A sign or a bracket may stand on either side of a currency. */
 const BEFORE = /^([-+(]?) ?([^-+(]*?) ?([-+(]?) ?$/;
 /** 12,- and 12:- are whole amounts, and 12- is a negative one. */
-const AFTER = /^(?:[.,:]-+|[.,](?= |$))? ?((?:\)|[-+](?!\p{L}))?) ?(.*?) ?([-+)]?)$/u;
+const AFTER = lazyPattern(String.raw`^(?:[.,:]-+|[.,](?= |$))? ?((?:\)|[-+](?!\p{L}))?) ?(.*?) ?([-+)]?)$`);
 const SIGNS = /^(?:[-+]|\(\))?$/;
-const UNIT = /^[\p{L}\p{Sc}°%‰′″'"/][\p{L}\p{M}\p{Sc}\p{No}°%/.·'"״׳॰ -]{0,39}$/u;
+const UNIT = lazyPattern(String.raw`^[\p{L}\p{Sc}°%‰′″'"/][\p{L}\p{M}\p{Sc}\p{No}°%/.·'"״׳॰ -]{0,39}$`);
 const MAX_UNIT_WORDS = 4;
 
 const SCALES: readonly (readonly [RegExp, number])[] = [
@@ -34,21 +35,21 @@ const SCALES: readonly (readonly [RegExp, number])[] = [
   [/^(?:B|[bB](?:n|illions?)|[mM](?:rd|ld)\.?|Md|млрд\.?)$/, 1e9],
   [/^(?:T|[tT](?:n|rillions?)|трлн\.?|兆|조)$/, 1e12],
 ];
-const FIRST_WORD = /^(?:[千천万萬만億亿억兆조](?![克米瓦])|[\p{L}.]+(?= |\p{Sc}|$))/u;
+const FIRST_WORD = lazyPattern(String.raw`^(?:[千천万萬만億亿억兆조](?![克米瓦])|[\p{L}.]+(?= |\p{Sc}|$))`);
 
 /** Reads what `readNumber` does not. */
 export function readQuantity(text: string, decimal: DecimalMark): Quantity | undefined {
   const amount = splitAmount(text, decimal) ?? splitAmount(withoutDigitsInUnit(text), decimal);
   if (!amount) return readInfinity(text);
   const before = BEFORE.exec(amount.before);
-  const after = AFTER.exec(amount.after);
+  const after = AFTER().exec(amount.after);
   if (!before || !after) return undefined;
   const signs = before[1] + before[3] + after[1] + after[3];
   const lead = before[2];
   if (!SIGNS.test(signs) || !(lead === '' || lead === '%' || isCurrency(lead))) return undefined;
 
   const { scale, factor, unit } = splitScale(after[2], lead !== '');
-  if (unit !== '' && (!UNIT.test(unit) || unit.split(' ').length > MAX_UNIT_WORDS)) return undefined;
+  if (unit !== '' && (!UNIT().test(unit) || unit.split(' ').length > MAX_UNIT_WORDS)) return undefined;
   const sign = signs === '' || signs === '+' ? '' : '-';
   const percent = lead === '%' || unit.startsWith('%') ? '%' : '';
   const value = readNumber(sign + amount.digits + percent, decimal);
@@ -60,7 +61,7 @@ export function readQuantity(text: string, decimal: DecimalMark): Quantity | und
 function withoutDigitsInUnit(text: string): string {
   return text
     .replace(/(?<=m|ft)[23]$/, (power) => (power === '2' ? '²' : '³'))
-    .replace(/(?<=\p{L})\/100(?= ?\p{L})/u, '/');
+    .replace(/(?<=[a-z])\/100(?= ?[a-z])/i, '/');
 }
 
 function readInfinity(text: string): Quantity | undefined {
@@ -71,7 +72,7 @@ function readInfinity(text: string): Quantity | undefined {
 }
 
 function splitScale(words: string, isMoney: boolean): { scale: string; factor: number; unit: string } {
-  const scale = FIRST_WORD.exec(words)?.[0] ?? '';
+  const scale = FIRST_WORD().exec(words)?.[0] ?? '';
   // £5m is millions, and 5m is metres or minutes.
   const spelt = isMoney && scale.length === 1 ? scale.toUpperCase() : scale;
   const factor = scale === '' ? undefined : SCALES.find(([names]) => names.test(spelt))?.[1];

@@ -1,4 +1,5 @@
 import { toAsciiDigits } from '../text/digits.js';
+import { lazyPattern } from './lazy-pattern.js';
 
 /** No amount, size, duration or date is longer, and the bound keeps the patterns quick on any text. */
 export const MAX_LENGTH = 160;
@@ -6,6 +7,8 @@ export const MAX_LENGTH = 160;
 const PLAIN_ASCII = /^[\x20-\x7e]*$/;
 /** Text that `plainText` would leave as it is: ASCII, and the common letters of Europe and China. */
 const PLAIN_LETTERS = /^[\x20-\x7e\xc0-\u0131\u0141-\u0148\u014a-\u017e\u0400-\u045f\u4e00-\u9fff]*$/;
+
+const NO_LETTER = lazyPattern(String.raw`[^\p{L}\p{M}#|]`, 'g');
 
 /** The text with ASCII digits, ordinary forms and single spaces, and without the marks that steer its direction. */
 export function plainText(text: string): string {
@@ -32,10 +35,11 @@ export function foldLetters(text: string): string {
 
 /** What a word is looked up by: its folded letters, and # where it has a count. */
 export function wordKey(word: string): string {
-  return /^[a-z]*$/.test(word) ? word : foldLetters(plainText(word)).replace(/[^\p{L}\p{M}#]/gu, '');
+  return /^[a-z]*$/.test(word) ? word : wordKeys(word).join('');
 }
 
 /** The keys of the words in one entry of a table. */
 export function wordKeys(entry: string): string[] {
-  return entry.split('|').map(wordKey);
+  // One pass over the whole entry is many times quicker than one for each word.
+  return foldLetters(plainText(entry)).replace(NO_LETTER(), '').split('|');
 }

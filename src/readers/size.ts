@@ -1,6 +1,7 @@
 import type { DecimalMark } from '../infer/number.js';
 import type { Reader } from '../infer/reader.js';
 import { readCount, splitAmount } from './amount.js';
+import { lazyPattern } from './lazy-pattern.js';
 import { wordKey, wordKeys } from './plain-text.js';
 import { SIZE_UNIT_NAMES } from './words/size-units.js';
 
@@ -42,13 +43,13 @@ function unitTable(): Map<string, number> {
 
 /** Nearly all sizes are digits, perhaps a space, and ASCII letters. */
 const COMMON = /^([\d.,]{1,20}) ?([A-Za-z]{0,9})$/;
-const UNIT = /^ ?(\p{L}[\p{L}\p{M}.׳ -]*?)?(?:\/s|\/sec|\/с)?$/u;
+const UNIT = lazyPattern(String.raw`^ ?(\p{L}[\p{L}\p{M}.׳ -]*?)?(?:\/s|\/sec|\/с)?$`);
 
 export function readSize(text: string, decimal: DecimalMark): Size | undefined {
   const common = COMMON.exec(text);
   if (common) return sizeOf(common[1], common[2], decimal);
   const amount = splitAmount(text, decimal);
-  const unit = amount && /^[-+]?$/.test(amount.before) && UNIT.exec(amount.after);
+  const unit = amount && /^[-+]?$/.test(amount.before) && UNIT().exec(amount.after);
   return unit ? sizeOf(amount.before + amount.digits, unit[1] ?? '', decimal) : undefined;
 }
 

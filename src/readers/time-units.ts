@@ -35,7 +35,7 @@ const USUAL_NAMES: Record<Unit, string> = {
 };
 
 /** One or two letters that mean a time in some language mostly mean something else: g, l, mm. */
-const TOO_SHORT = /^(?:[a-z]{1,2}|[\p{Script=Cyrillic}\p{Script=Greek}])$/u;
+const TOO_SHORT = /^(?:[a-z]{1,2}|[α-ωа-џ])$/;
 
 export type Tense = 'past' | 'future';
 

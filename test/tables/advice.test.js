@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { read, utils } from 'xlsx';
 import { COLUMNS } from '../readers/columns.js';
 import { lines, refusal, sortBytes } from '../support/sorted.js';
+import { workbook } from '../workbooks/support/make.js';
+import { sorted as sortedWorkbook } from '../workbooks/support/sort.js';
 
 const FORMATS = {
   csv: (cells) => `k;n\n${cells.map((cell) => `${cell};x\n`).join('')}`,
@@ -139,3 +142,14 @@ test.each([
   [['13/01/24', '13/01/05']],
   [['7', 'on order', '1200.50']],
 ])('%j gets no note', async (cells) => expect(await notesOn('csv', cells)).toBe(''));
+
+test('text in a workbook stays text, and the reader that a note names sorts it', async () => {
+  const book = workbook({ rows: [['Key'], ['1.4 GB'], ['512 B'], ['48 KB']] });
+  const plain = await sortedWorkbook(book, { by: 'Key' });
+  expect(modifierIn(plain.notes.join())).toBe('size');
+  const advised = await sortedWorkbook(book, { by: 'Key:size', strict: true });
+  const keysOf = ({ bytes }) =>
+    utils.sheet_to_json(Object.values(read(bytes).Sheets)[0]).map(({ Key }) => Key);
+  expect(keysOf(plain)).toEqual(['1.4 GB', '48 KB', '512 B']);
+  expect(keysOf(advised)).toEqual(['512 B', '48 KB', '1.4 GB']);
+});

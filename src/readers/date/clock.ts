@@ -1,3 +1,4 @@
+import { lazyPattern } from '../lazy-pattern.js';
 import { zoneOffset } from './zones.js';
 
 /** A time of day that was taken out of a text. */
@@ -16,7 +17,7 @@ const CLOCKS = [
   // 15 h 04 min 09 s, 15時4分9秒
   /(?<!\d\.?)(\d\d?) ?(?:h(?![a-z])|uhr|[時时点點시]|นาฬิกา)(?: ?([0-5]?\d)(?!\d) ?(?:min|m|[分분]|นาที)?(?: ?([0-5]?\d) ?(?:s|[秒초]|วินาที))?)?/,
   // 15.04.09 is a time only after a date.
-  /(?<=(?:\d{4}|\p{L}{3}(?:[- ]\d\d)?|\d[-/.]\d+[-/.]\d\d)\D*[ t_])(\d\d?)\.([0-5]\d)(?:\.([0-5]\d)(?:[.,](\d+))?)?(?![\d.])/u,
+  /(?<=(?:\d{4}|[a-z\xc0-\uffff]{3}(?:[- ]\d\d)?|\d[-/.]\d+[-/.]\d\d)\D*[ t_])(\d\d?)\.([0-5]\d)(?:\.([0-5]\d)(?:[.,](\d+))?)?(?![\d.])/,
   /(?<![\d.])(\d\d?)(?= ?[ap]\.? ?m(?![a-z]))/,
   // 20240305T150409, and 2024-03-05_15-04-09 as in the name of a file
   /(?<=^\d{4}-?\d\d-?\d\d[-t_ ])(\d\d)-?([0-5]\d)(?:-?([0-5]\d)(?:[.,](\d+))?)?(?!\d)/,
@@ -26,10 +27,11 @@ const CLOCKS = [
 const SIGN_OF_TIME = /:|\d\.\d\d|^\d{4}-?\d\d-?\d\d.|\d ?(?:[hu時时点點시น]|[ap]\.? ?m)|noon|midnight/;
 
 const HALF_AFTER =
-  /^ ?(?:(a\.? ?m|π\.? ?μ|ص|pg|oo|sa|fm|vorm|dop|ق\.ظ)|(p\.? ?m|μ\.? ?μ|م|ptg|os|ch|em|nachm|odp|ب\.ظ))\.?(?![a-z\p{Script=Greek}\p{Script=Arabic}])/u;
-const HALF_BEFORE =
-  /(?:(午前|上午|凌晨|清晨|早上|오전)|(午後|下午|中午|晚上|傍晚|오후)|(?<!\p{L})(?:(am|oo)|(pm|os))) ?$/u;
-const OCLOCK = /^ ?(?:uhr|uur|hrs?|hs|h|ч|น)\.?(?!\p{L})/u;
+  /^ ?(?:(a\.? ?m|π\.? ?μ|ص|pg|oo|sa|fm|vorm|dop|ق\.ظ)|(p\.? ?m|μ\.? ?μ|م|ptg|os|ch|em|nachm|odp|ب\.ظ))\.?(?![a-zα-ω\u0620-\u064a])/;
+const HALF_BEFORE = lazyPattern(
+  String.raw`(?:(午前|上午|凌晨|清晨|早上|오전)|(午後|下午|中午|晚上|傍晚|오후)|(?<!\p{L})(?:(am|oo)|(pm|os))) ?$`,
+);
+const OCLOCK = lazyPattern(String.raw`^ ?(?:uhr|uur|hrs?|hs|h|ч|น)\.?(?!\p{L})`);
 
 const OFFSET = '(?:utc|gmt)? ?[-+]\\d\\d?(?::?\\d\\d)?(?![\\d/.-])';
 const NAME = '[a-z -]+ time|[a-z]+|мск';
@@ -48,13 +50,13 @@ export function takeClock(text: string): Clock | undefined | null {
   if (!match) return undefined;
   const [whole, hourDigits, minutes = 0, seconds = 0, fraction = 0] = match as Groups;
   let before = text.slice(0, match.index).replace(/(?<=\d)t$/, '');
-  let after = text.slice(match.index + (whole as string).length).replace(OCLOCK, '');
+  let after = text.slice(match.index + (whole as string).length).replace(OCLOCK(), '');
 
   let hours = Number(hourDigits);
-  const half = (HALF_AFTER.exec(after) ?? HALF_BEFORE.exec(before)) as Groups | null;
+  const half = (HALF_AFTER.exec(after) ?? HALF_BEFORE().exec(before)) as Groups | null;
   if (half) {
     if (hours <= 12) hours = (hours % 12) + ((half[2] ?? half[4]) ? 12 : 0);
-    [before, after] = [before.replace(HALF_BEFORE, ''), after.replace(HALF_AFTER, '')];
+    [before, after] = [before.replace(HALF_BEFORE(), ''), after.replace(HALF_AFTER, '')];
   }
   if (hours > 24 || (hours === 24 && +minutes + +seconds > 0)) return null;
 

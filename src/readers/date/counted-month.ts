@@ -24,7 +24,7 @@ export function nameCountedMonth(text: string): string {
   if (!/[\u3000-\ud7ff]|thang|thg/.test(text)) return text;
   return text
     .replace(ASIAN_WEEKDAY, ' ')
-    .replace(/^(\p{L}{2}) ?(\d+|元)(?= ?年)/u, (whole, era: string, year: string) =>
+    .replace(/^([\u4e00-\u9fff]{2}) ?(\d+|元)(?= ?年)/, (whole, era: string, year: string) =>
       Object.hasOwn(ERAS, era) ? String(ERAS[era] + (+year || 1)) : whole,
     )
     .replace(/(\d+) ?[年년]/, (_, year: string) => `${fullYear(year)} `)

@@ -1,4 +1,5 @@
 import type { DateOrder } from '../../infer/date.js';
+import { lazyPattern } from '../lazy-pattern.js';
 import { type DateWord, dateWord } from './words.js';
 
 /** A day as it was written. A month or a quarter stands for its first day. */
@@ -61,12 +62,12 @@ export function namedDay(text: string, word: DateWord, order: DateOrder | undefi
 }
 
 const MAX_WORDS_IN_NAME = 3;
-const WORDS = /\p{L}[\p{L}\p{M}]*(?:[-. '॰׳]+\p{L}[\p{L}\p{M}]*)*/gu;
+const WORDS = lazyPattern(String.raw`\p{L}[\p{L}\p{M}]*(?:[-. '॰׳]+\p{L}[\p{L}\p{M}]*)*`, 'g');
 
 /** The text without its words, but for an M where the month's name was. Undefined if a word is not of a date. */
 export function takeWords(text: string): { rest: string; month: DateWord | undefined } | undefined {
   const runs: (DateWord[] | undefined)[] = [];
-  const marked = text.replace(WORDS, (run) => (runs.push(wordsIn(run)), '¤'));
+  const marked = text.replace(WORDS(), (run) => (runs.push(wordsIn(run)), '¤'));
   if (runs.includes(undefined) || text.includes('¤')) return undefined;
   const found = runs as DateWord[][];
 
