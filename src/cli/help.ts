@@ -22,6 +22,9 @@ Modifiers:
                                as the flags, for one column
   code-point, code-unit        raw text order
   registry=NAME                excelFormula, jq, postgresJsonb, sqlite, indexedDb
+  color=FFC7CE, font-color=9C0006, icon=3Arrows/0
+                               in a workbook, these cells first; none for no fill
+  no-phonetic                  in a workbook, ignore phonetic guides
 
 Examples:
   varsort sales.csv --by region --by amount:desc -o sorted.csv

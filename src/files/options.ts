@@ -64,6 +64,10 @@ export interface SortFileOptions extends Watch {
   readonly table?: string | number;
   /** For a workbook: cells such as 'A1:D20', header included. */
   readonly range?: string;
+  /** For a workbook: sorts columns, and each key is a row. */
+  readonly leftToRight?: boolean;
+  /** For a workbook: runs the sort that it has recorded, in place of `by`. */
+  readonly reapply?: boolean;
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string';
@@ -113,6 +117,8 @@ const RULES: Record<keyof SortFileOptions, Rule> = {
   sheet: { test: (sheet) => isText(sheet) || isOrdinal(sheet), wanted: 'a name, or a number from 1' },
   table: { test: (table) => isText(table) || isOrdinal(table), wanted: 'a name, or a number from 1' },
   range: TEXT,
+  leftToRight: BOOLEAN,
+  reapply: BOOLEAN,
   signal: { test: (signal) => signal instanceof AbortSignal, wanted: 'an AbortSignal' },
   onProgress: FUNCTION,
 };
@@ -125,6 +131,12 @@ const EXCLUSIVE: readonly (readonly [OptionName, OptionName])[] = [
   ['check', 'merge'],
   ['keyColumn', 'merge'],
   ['table', 'range'],
+  ['table', 'leftToRight'],
+  ['reapply', 'by'],
+  ['reapply', 'order'],
+  ['reapply', 'reverse'],
+  ['reapply', 'header'],
+  ['reapply', 'leftToRight'],
   ['keyColumn', 'check'],
   ['keyColumn', 'top'],
   ['keyColumn', 'unique'],
@@ -171,6 +183,8 @@ const APPLIES_TO: Record<OptionName, readonly Format[]> = {
   sheet: ['xlsx'],
   table: ['xlsx', 'markdown'],
   range: ['xlsx'],
+  leftToRight: ['xlsx'],
+  reapply: ['xlsx'],
   signal: FORMATS,
   onProgress: FORMATS,
 };

@@ -33,6 +33,8 @@ export function workbookOptions(options: SortFileOptions): WorkbookOptions {
   return {
     request: orderRequest(options),
     place: { sheet, table: table?.toString(), range, ...margins(options) },
+    leftToRight: options.leftToRight ?? false,
+    reapply: options.reapply ?? false,
     check,
     explain,
     watch: { signal, onProgress },

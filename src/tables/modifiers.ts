@@ -6,6 +6,7 @@ import type { PerOption } from '../order/level-options.js';
 import type { Level } from '../order/level.js';
 import { nearestName } from '../order/names.js';
 import { NAMED_READERS } from '../readers/named.js';
+import { WORKBOOK_MODIFIERS, workbookModifier } from './workbook-modifiers.js';
 
 /** A level's options, and two that only files have: `text` infers nothing, and `trim` drops outer spaces. */
 export type Modifiers = Omit<Level, 'by'> & { readonly text?: boolean; readonly trim?: boolean };
@@ -59,7 +60,10 @@ const LEVEL_WORDS: PerOption<Words> = {
 const FILE_WORDS: Words = { trim: { trim: true } };
 
 const WORDS = new Map([...Object.values(LEVEL_WORDS), FILE_WORDS].flatMap((words) => Object.entries(words)));
-const NAMES = [...WORDS].map(([name, meaning]) => (typeof meaning === 'function' ? `${name}=…` : name));
+const NAMES = [
+  ...[...WORDS].map(([name, meaning]) => (typeof meaning === 'function' ? `${name}=…` : name)),
+  ...WORKBOOK_MODIFIERS,
+];
 
 /** JSON and workbooks hold -999 and NaN as numbers. */
 function withItsNumber(entry: string): unknown[] {
@@ -79,6 +83,8 @@ const SYNONYMS: readonly (readonly [RegExp, string])[] = [
   [/^(?:h|human|bytes|filesize)$/, 'size'],
   [/^(?:money|currency|amount)$/, 'number'],
   [/^(?:path|file)$/, 'file-path'],
+  [/^(?:colou?r|fill|(?:cell|background)-?colou?r)$/, 'color=…'],
+  [/^font(?:-?colou?r)?$/, 'font-color=…'],
   [/^(?:n|num|numeric|int|float)$/, 'numbers'],
 ];
 
@@ -107,6 +113,9 @@ function parseModifier(word: string): Modifiers {
   const meaning = WORDS.get(name);
   if (equals < 0 && typeof meaning === 'object') return meaning;
   if (equals >= 0 && typeof meaning === 'function') return meaning(word.slice(equals + 1));
+  // A workbook has taken its own out by now.
+  if (workbookModifier(word))
+    throw new VarsortError('INVALID_ORDER', `The modifier ${show(word)} applies only to workbooks.`);
   const meant = name.includes(':')
     ? name.replaceAll(':', ',')
     : (SYNONYMS.find(([words]) => words.test(name))?.[1] ?? nearestName(NAMES, name));
@@ -131,7 +140,12 @@ export function likeliestSplit(spec: string): { column: string; modifiers: strin
 
 function areModifiers(text: string): boolean {
   try {
-    parseModifiers(text);
+    parseModifiers(
+      text
+        .split(',')
+        .filter((word) => !workbookModifier(word))
+        .join(','),
+    );
     return true;
   } catch {
     return false;

@@ -1,7 +1,22 @@
-const WORDS = '(?:grand |sub-?)?total(?:s|e|es)?|totaal|(?:gesamt|zwischen)?summe|gesamt|итого|合計|合计';
+/** Words that name nothing but totals. */
+const WORDS = [
+  '(?:grand |sub[- ]?|sous-)?total(?:s|e|es|t)?(?: (?:général|general|generale|geral))?',
+  '(?:eind|sub)?totaal',
+  '(?:gesamt|zwischen|end)?summe|gesamt(?:ergebnis)?|insgesamt',
+  'итого|всего|(?:общий )?итог|разом',
+  'razem|ogółem|celkem|összesen|ukupno|yhteensä|i alt|(?:genel |ara )?toplam|σύνολο',
+  '[合总總総小][计計]|汇总|匯總|彙總|集計|总和|總和|합계|총계|소계',
+  'المجموع|الإجمالي|סה"כ|tổng cộng',
+].join('|');
+
+/** Words that are also names, such as the French Somme, or that follow a group's name. */
+const WEAK_WORDS = `${WORDS}|sum|summa|suma|somme|soma|all|overall|ergebnis|jumlah|รวม|计|計`;
 
 /** The whole of a cell that labels a row of totals. */
-export const TOTALS_LABEL = new RegExp(`^\\s*(?:${WORDS}):?\\s*$`, 'i');
+export const TOTALS_LABEL = new RegExp(`^\\s*(?:${WORDS})\\s*(?:[:：]\\s*)?$`, 'i');
 
-/** Such as "Total sales". A record may start so too, as "Total Recall" does, so this is no proof alone. */
-export const TOTALS_PHRASE = new RegExp(`^\\s*(?:${WORDS})\\s`, 'i');
+/** Such as "Total sales" or "East Total". A record may read so too, as "Total Recall" does, so this is no proof alone. */
+export const TOTALS_PHRASE = new RegExp(
+  `^\\s*(?:${WORDS})\\s|(?:^|\\s)(?:${WEAK_WORDS})[:：]?\\s*$|[合总總総小][计計]\\s*$|汇总\\s*$`,
+  'i',
+);

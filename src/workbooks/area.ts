@@ -3,11 +3,15 @@ import { columnIndex, columnLetters } from '../tables/column-letters.js';
 export const LAST_ROW = 1_048_576;
 export const LAST_COLUMN = 16_383;
 
-/** A rectangle of cells, edges included. Here and throughout, rows count from 1 and columns from 0. */
-export interface Area {
+/** Neighbouring rows, both ends included. Here and throughout, rows count from 1 and columns from 0. */
+export interface Span {
   readonly top: number;
-  readonly left: number;
   readonly bottom: number;
+}
+
+/** A rectangle of cells, edges included. */
+export interface Area extends Span {
+  readonly left: number;
   readonly right: number;
 }
 
@@ -44,7 +48,7 @@ export function areaName({ top, left, bottom, right }: Area): string {
   return top === bottom && left === right ? first : `${first}:${cellName(bottom, right)}`;
 }
 
-export function heightOf({ top, bottom }: Area): number {
+export function heightOf({ top, bottom }: Span): number {
   return bottom - top + 1;
 }
 
@@ -56,7 +60,13 @@ export function columnsOf(area: Area): number[] {
   return Array.from({ length: widthOf(area) }, (_, offset) => area.left + offset);
 }
 
-export function hasRow({ top, bottom }: Area, row: number): boolean {
+export function rowsOf(span: Span): number[] {
+  const rows: number[] = [];
+  for (let row = span.top; row <= span.bottom; row++) rows.push(row);
+  return rows;
+}
+
+export function hasRow({ top, bottom }: Span, row: number): boolean {
   return row >= top && row <= bottom;
 }
 
@@ -107,6 +117,16 @@ export function isEmpty({ top, left, bottom, right }: Area): boolean {
   return top > bottom || left > right;
 }
 
-export function shifted(area: Area, rows: number): Area {
-  return { ...area, top: area.top + rows, bottom: area.bottom + rows };
+export function shifted(area: Area, rows: number, columns = 0): Area {
+  const { top, left, bottom, right } = area;
+  return { top: top + rows, left: left + columns, bottom: bottom + rows, right: right + columns };
+}
+
+/** With rows and columns trading places. */
+export function transposed({ top, left, bottom, right }: Area): Area {
+  return { top: left, left: top, bottom: right, right: bottom };
+}
+
+export function cellArea(row: number, column: number): Area {
+  return { top: row, left: column, bottom: row, right: column };
 }

@@ -9,15 +9,19 @@ export interface Place extends Margins {
   readonly range?: string;
 }
 
-/** What finding the header goes by. */
-export interface HeaderClues {
-  readonly header: Place['header'];
+/** What finding the header and the footer goes by. */
+export interface HeaderClues extends Margins {
+  /** Whether a row holds any of the names that were asked for. */
   readonly holdsNames: NameTest;
+  /** The same for each key. */
+  readonly nameTests: readonly NameTest[];
 }
 
 export interface WorkbookOptions {
   readonly request: OrderRequest;
   readonly place: Place;
+  readonly leftToRight: boolean;
+  readonly reapply: boolean;
   readonly check: boolean;
   readonly explain: boolean;
   readonly watch: Watch;

@@ -1,4 +1,5 @@
-import { VarsortError } from '../errors.js';
+import { VarsortError, show } from '../errors.js';
+import { type Area, areaName } from './area.js';
 
 export function damagedZip(problem: string, cause?: unknown): VarsortError {
   return new VarsortError('BAD_INPUT', `The workbook is a damaged zip file: ${problem}.`, { cause });
@@ -15,4 +16,11 @@ export function hasDoctype(part: string): VarsortError {
 
 export function otherFormat(what: string): VarsortError {
   return new VarsortError('UNSUPPORTED', `The input is ${what}. Save it as .xlsx first.`);
+}
+
+export function cannotSort(sheet: string, cells: Area, problem: string): VarsortError {
+  return new VarsortError(
+    'UNSUPPORTED',
+    `${areaName(cells)} of the sheet ${show(sheet)} cannot be sorted: ${problem}.`,
+  );
 }

@@ -1,96 +1,113 @@
 import { VarsortError, show } from '../errors.js';
 import { indexComparator } from '../sort/columns.js';
 import { permutation } from '../sort/permutation.js';
-import { doubt, remark } from '../tables/notes.js';
-import type { Disorder, Outcome } from '../tables/outcome.js';
-import { nameTest } from '../tables/request.js';
+import { type Note, remark } from '../tables/notes.js';
+import type { KindSummary, Outcome } from '../tables/outcome.js';
 import { option } from '../tables/terms.js';
-import { areaName, heightOf } from './area.js';
+import { areaName, isEmpty } from './area.js';
 import { notesOnColumn } from './column-notes.js';
-import { Moves, visibleRows } from './moves.js';
+import { noteOnGuides, readKeyCells } from './keys/key-cells.js';
+import { explainLooks } from './keys/look-cells.js';
+import type { Layout } from './layout/layout.js';
+import { readStructure } from './layout/structure.js';
+import { Looks } from './looks/looks.js';
+import { Moves } from './moves.js';
 import type { Place, WorkbookOptions } from './options.js';
-import { chooseRegion } from './region/choose-region.js';
+import { type Plan, planSort } from './plan.js';
 import { chooseTab } from './region/choose-tab.js';
 import { refuseObstacles } from './region/obstacles.js';
-import { type Region, describeRegion, rangeOf } from './region/region.js';
+import { type Region, describeRegion, headerName, rangeOf } from './region/region.js';
 import { applySort } from './rewrite/apply-sort.js';
+import { recordSort } from './rewrite/sort-state.js';
 import { type SheetColumn, readSheetColumns } from './sheet-columns.js';
 import { type Sheet, readSheet } from './sheet/sheet.js';
+import type { View } from './sheet/view.js';
+import { Palette } from './styles/palette.js';
+import { Styles } from './styles/styles.js';
 import type { Workbook } from './workbook.js';
 
 /** Sorts or checks one range of a workbook, and replaces the parts that change. Whatever can be refused is refused before this returns. */
 export async function sortWorkbook(workbook: Workbook, options: WorkbookOptions): Promise<Outcome> {
-  const { place, request, explain } = options;
+  const { place, explain } = options;
   const sheet = await readSheet(workbook, await chooseTab(workbook, place));
-  const region = chooseRegion(sheet, place, nameTest(request));
-  return region ? sortRegion(workbook, sheet, region, options) : emptyResult(workbook, sheet, place, explain);
+  const styles = new Styles(await workbook.xmlOf('styles'));
+  const looks = new Looks(sheet, styles, new Palette(styles.xml, await workbook.xmlOf('theme')));
+  const plan = planSort(workbook, sheet, looks, options);
+  return plan ? sortRegion(workbook, looks, plan, options) : emptyResult(workbook, sheet, place, explain);
 }
 
 async function sortRegion(
   workbook: Workbook,
-  sheet: Sheet,
-  region: Region,
-  { request, check, explain, watch }: WorkbookOptions,
+  looks: Looks,
+  { region, keys }: Plan,
+  { check, explain, watch }: WorkbookOptions,
 ): Promise<Outcome> {
-  if (!check) refuseObstacles(sheet, region.body);
-  const rows = visibleRows(sheet.grid, region.body);
-  let columns: SheetColumn[];
-  try {
-    columns = await readSheetColumns(sheet, region, rows, request, explain);
-  } catch (error) {
-    throw withPlace(error, workbook, sheet, region);
-  }
-  const result = describe(sheet, region, rows, columns, explain);
-  if (check) {
-    const disorder = findDisorder(columns, rows);
-    return { ...result, ...(disorder && { disorder }) };
-  }
-
-  watch.onProgress?.({ phase: 'writing', fraction: undefined, records: rows.length });
-  const moves = new Moves(region.body, rows, permutation(columns, rows.length));
-  const warnings = await applySort(workbook, sheet, region, columns, moves);
-  return { ...result, notes: [...result.notes, ...warnings.map(doubt)] };
-}
-
-/** A column is often missing because the user had another sheet or header in mind. */
-function withPlace(error: unknown, workbook: Workbook, sheet: Sheet, region: Region): unknown {
-  if (!(error instanceof VarsortError) || error.code !== 'UNKNOWN_COLUMN') return error;
-  const others =
-    workbook.tabs.length > 1 ? ` Choose another sheet with ${option('sheet')}. ${workbook.sheetList}` : '';
-  return new VarsortError(error.code, `${error.message} ${describeRegion(sheet, region)}${others}`);
-}
-
-function findDisorder(columns: readonly SheetColumn[], rows: readonly number[]): Disorder | undefined {
-  const compare = indexComparator(columns);
-  const index = rows.findIndex((_, at) => at > 0 && compare(at - 1, at) > 0);
-  return index < 0 ? undefined : { record: index + 1, row: rows[index] };
-}
-
-function describe(
-  sheet: Sheet,
-  region: Region,
-  rows: readonly number[],
-  columns: readonly SheetColumn[],
-  explain: boolean,
-): Outcome {
-  const hidden = heightOf(region.body) - rows.length;
-  const onHidden =
-    hidden === 1 ? '1 hidden row stays where it is.' : `${hidden} hidden rows stay where they are.`;
-  return {
+  const { view, body } = region;
+  if (!check) refuseObstacles(view, body);
+  const { layout, summaries, notes } = readStructure(view, body);
+  const rows = layout.keyRows;
+  const columns = await readSheetColumns(
+    view.sheet,
+    readKeyCells(view, rows, keys, looks),
+    rows.length,
+    explain,
+  );
+  const result: Outcome = {
     records: rows.length,
     notes: [
-      remark(describeRegion(sheet, region)),
+      remark(describeRegion(region)),
       ...region.notes,
-      ...(hidden > 0 ? [remark(onHidden)] : []),
-      ...columns.flatMap((column) => notesOnColumn(sheet, column, rows)),
+      ...notes,
+      ...columns.flatMap((column) => notesOnKey(view, column, rows)),
     ],
-    detected: {
-      sheet: sheet.tab.name,
-      ...(region.table && { table: region.table.name }),
-      range: areaName(rangeOf(region)),
-      header: region.headerRow === undefined ? 'none' : `row ${region.headerRow}`,
-    },
-    ...(explain && { keys: columns.flatMap(({ findings }) => findings.counts?.summary() ?? []) }),
+    detected: { ...detectedOf(region), ...(explain && explainLooks(view, rows, keys, looks)) },
+    ...(explain && { keys: columns.flatMap(summaryOf) }),
+  };
+  if (check) return withDisorder(result, view, layout, columns);
+  if (isEmpty(body)) return result;
+
+  watch.onProgress?.({ phase: 'writing', fraction: undefined, records: rows.length });
+  const moves = new Moves(view, body, layout.arrange(permutation(columns, rows.length)));
+  recordSort(region, columns, looks.styles);
+  return {
+    ...result,
+    notes: [...result.notes, ...(await applySort(workbook, looks.styles, moves, summaries))],
+  };
+}
+
+/** From left to right, it is the row of the first key that is out of order, and a note names the column. */
+function withDisorder(result: Outcome, view: View, layout: Layout, columns: readonly SheetColumn[]): Outcome {
+  const row = layout.firstOutOfOrder(indexComparator(columns));
+  if (row === undefined) return result;
+  const record = layout.keyRows.filter((each) => each <= row).length;
+  if (!view.isTurned) return { ...result, disorder: { record, row } };
+  const note = remark(`${view.rowName(row)} is the first that belongs further left.`);
+  return { ...result, notes: [...result.notes, note], disorder: { record, row: columns[0].column } };
+}
+
+function notesOnKey(view: View, sorted: SheetColumn, rows: readonly number[]): Note[] {
+  if (sorted.key.look) return [];
+  const onGuides = noteOnGuides(sorted.key);
+  const cells = rows.slice(0, 2).map((row) => view.onSheet(row, sorted.column));
+  const onCells = notesOnColumn(
+    view.sheet,
+    { ...sorted, column: cells.at(0)?.[1] ?? 0 },
+    cells.map(([row]) => row),
+  );
+  return onGuides === undefined ? onCells : [remark(onGuides), ...onCells];
+}
+
+function summaryOf({ key, findings }: SheetColumn): KindSummary[] {
+  if (key.counts) return [{ column: key.label, kinds: Object.fromEntries(key.counts) }];
+  return findings.counts ? [findings.counts.summary()] : [];
+}
+
+function detectedOf(region: Region): Outcome['detected'] {
+  return {
+    sheet: region.view.sheet.tab.name,
+    ...(region.table && { table: region.table.name }),
+    range: areaName(rangeOf(region)),
+    header: headerName(region),
   };
 }
 

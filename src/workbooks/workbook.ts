@@ -8,6 +8,15 @@ import { type XmlPart, attribute, child, children, relationshipId } from './xml/
 
 const BEFORE_CALC_PR = ['sheets', 'functionGroups', 'externalReferences', 'definedNames'];
 
+type PartKind =
+  | 'sharedStrings'
+  | 'calcChain'
+  | 'styles'
+  | 'theme'
+  | 'sheetMetadata'
+  | 'rdRichValue'
+  | 'rdRichValueStructure';
+
 /** A sheet as the workbook lists it. */
 export interface Tab {
   readonly name: string;
@@ -40,8 +49,13 @@ export class Workbook {
     return `Sheets: ${this.tabs.map(({ name }) => show(name)).join(', ')}.`;
   }
 
-  part(kind: 'sharedStrings' | 'calcChain'): string | undefined {
+  part(kind: PartKind): string | undefined {
     return partsOfKind(this.relationships, kind)[0];
+  }
+
+  async xmlOf(kind: PartKind): Promise<XmlPart | undefined> {
+    const part = this.part(kind);
+    return part === undefined ? undefined : this.parts.xml(part);
   }
 
   /** The sheet that opens first; if that is a chart, the only worksheet. */

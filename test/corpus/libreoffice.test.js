@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import ExcelJS from 'exceljs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { SUBTOTALS } from '../workbooks/support/report.js';
 import { sorted } from '../workbooks/support/sort.js';
 import {
   FILES,
@@ -52,9 +53,43 @@ async function staleWorkbook() {
   return sorted(Buffer.from(await book.xlsx.writeBuffer()), { by: 'Number' });
 }
 
+/** Groups of two sizes, in each of the ways to total them. The saved results are right before the sort. */
+const TOTALS = [
+  ['SUBTOTAL(9,B2:B3)', 'SUBTOTAL(9,B5:B7)', 'SUBTOTAL(9,B2:B7)'],
+  ['B2+B3', 'SUM(B5:B7)', 'B4+B8'],
+  ['SUM($B$2:$B$3)', 'SUM(Report!B5:B7)', 'SUM(B2:B8)/2'],
+];
+const REPORTS = TOTALS.flatMap((formulas) => [true, false].map((isOutlined) => ({ formulas, isOutlined })));
+
+async function sortedReport({ formulas, isOutlined }) {
+  const book = new ExcelJS.Workbook();
+  const sheet = book.addWorksheet('Report');
+  const texts = [...formulas];
+  sheet.addRow(['Name', 'Sales']);
+  for (const [level, name, cell] of SUBTOTALS) {
+    const row = sheet.addRow([name, cell.f ? { formula: texts.shift(), result: cell.v } : cell]);
+    if (isOutlined) row.outlineLevel = level;
+  }
+  return sorted(Buffer.from(await book.xlsx.writeBuffer()), { by: 'Sales:desc' });
+}
+
+/** New styles and formats, and formulas that shift by columns. */
+async function colouredWorkbook() {
+  const book = new ExcelJS.Workbook();
+  const sheet = book.addWorksheet('Coloured');
+  sheet.addRows([['Number', 3, 1, 2], ['Square']]);
+  sheet.fillFormula('B2:D2', 'B1*B1', [-1, -1, -1]);
+  sheet.getCell('B1').border = { left: { style: 'thick' } };
+  sheet.getCell('D1').fill = { type: 'pattern', pattern: 'solid', fgColor: { argb: 'FFFFC7CE' } };
+  const by = ['Number:color=FFC7CE', 'Number'];
+  return sorted(Buffer.from(await book.xlsx.writeBuffer()), { by, leftToRight: true });
+}
+
 beforeAll(async () => {
   for (const file of FILES) books.set(file, await sortEverySheet(bytesOf(file)));
   books.set('stale.xlsx', await staleWorkbook());
+  books.set('coloured.xlsx', await colouredWorkbook());
+  for (const [at, report] of REPORTS.entries()) books.set(`report${at}.xlsx`, await sortedReport(report));
   for (const [file, { bytes }] of books) writeFileSync(join(folder, file), bytes);
   mkdirSync(join(folder, 'profile/user'), { recursive: true });
   writeFileSync(join(folder, 'profile/user/registrymodifications.xcu'), ALWAYS_RECALCULATE);
@@ -73,6 +108,24 @@ test('LibreOffice does recalculate, and finds formulas and notes in their new ro
     false,
     true,
   ]);
+});
+
+test.each([...REPORTS.entries()])(
+  'recalculated, the subtotals of report %i are what they were',
+  async (at) => {
+    const [sheet] = (await recalculated(`report${at}.xlsx`)).worksheets;
+    const totals = [5, 8, 9].map((row) => [sheet.getCell(row, 1).value, sheet.getCell(row, 2).result]);
+    expect(Object.fromEntries(totals)).toEqual({ 'West Total': 60, 'East Total': 3, 'Grand Total': 63 });
+  },
+);
+
+test('after a sort from left to right, LibreOffice finds the fill moved, the border kept and the formulas right', async () => {
+  const [sheet] = (await recalculated('coloured.xlsx')).worksheets;
+  expect(['B2', 'C2', 'D2'].map((address) => sheet.getCell(address).result)).toEqual([4, 1, 9]);
+  expect(sheet.getCell('B1')).toMatchObject({
+    fill: { fgColor: { argb: 'FFFFC7CE' } },
+    border: { left: { style: 'thick' } },
+  });
 });
 
 /**

@@ -36,7 +36,7 @@ export function bodyOf({ detected }) {
       column: [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0),
     };
   });
-  const top = first.row + (detected.header === 'none' ? 0 : 1);
+  const top = detected.header === 'none' ? first.row : Number(/\d+$/.exec(detected.header)[0]) + 1;
   const span = (from, to) => Array.from({ length: to - from + 1 }, (_, at) => from + at);
   return { rows: span(top, last.row), columns: span(first.column, last.column) };
 }

@@ -2,6 +2,7 @@ import { parseXml } from '@rgrove/parse-xml';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { cellError, isSorted } from '../../src/index.js';
+import { descendants, inspect, sorted } from '../workbooks/support/sort.js';
 import {
   FILES,
   FIRST_DESCENDING,
@@ -12,19 +13,43 @@ import {
   sortEachRange,
 } from './workbook-corpus.js';
 
-const REASONS = /the merged cells [A-Z]|array formula in [A-Z]|no cached value|is a pivot table|is a chart/;
+const REASONS =
+  /the merged cells [A-Z]|array formula in [A-Z]|no cached value|is a pivot table|is a chart|the total in [A-Z]/;
 const MAY_CHANGE =
-  /^xl\/(?:workbook\.xml|calcChain|worksheets\/\w+\.xml|tables\/|comments|threaded|drawings\/vml)/;
+  /^xl\/(?:workbook\.xml|calcChain|worksheets\/\w+\.xml|tables\/|comments|threaded|drawings\/|styles|ctrlProps)/;
 
-/** What must travel with a cell. Formulas shift, so only their results are compared. */
+/** What must travel with a cell, apart from its style. Formulas shift, so only their results are compared. */
 function contentOf(cell) {
   if (!cell) return null;
   const isCovered = cell.master !== cell;
   const value = isCovered ? null : cell.formulaType ? { result: cell.result } : cell.value;
-  const isBare = value === null && !cell.note && Object.keys(cell.style).length === 0;
-  return isBare
+  return value === null && !cell.note
     ? null
-    : { value, style: cell.style, note: cell.note?.texts ?? cell.note, link: cell.hyperlink };
+    : { value, note: cell.note?.texts ?? cell.note, link: cell.hyperlink };
+}
+
+/** Gives the style that a cell shows, as its border and the rest. exceljs knows none for a cell that is left out. */
+function styleReader(book, number) {
+  const id = Object.entries(book.attributes('sheet', 'xl/workbook.xml')[number - 1]).find(([name]) =>
+    name.endsWith(':id'),
+  )[1];
+  const { Target } = book
+    .attributes('Relationship', 'xl/_rels/workbook.xml.rels')
+    .find(({ Id }) => Id === id);
+  const part = `xl/${Target.replace('/xl/', '')}`;
+  const styles = descendants(descendants(parseXml(book.text('xl/styles.xml')), 'cellXfs')[0], 'xf');
+  const own = new Map(book.attributes('c', part).map(({ r, s = 0 }) => [r, s]));
+  const ofRows = new Map(
+    book.attributes('row', part).map(({ r, s, customFormat }) => [+r, customFormat && s]),
+  );
+  const columns = book.attributes('col', part);
+  return (sheet, row, column) => {
+    const ofColumn = columns.find(({ min, max }) => column >= min && column <= max)?.style;
+    const xf = styles[own.get(sheet.getColumn(column).letter + row) ?? ofRows.get(row) ?? ofColumn ?? 0];
+    const rest = { ...xf.attributes, borderId: undefined, applyBorder: undefined };
+    const content = xf.children.map(({ attributes }) => attributes);
+    return { border: xf.attributes.borderId ?? '0', rest: [Object.entries(rest).sort(), content] };
+  };
 }
 
 function keyOf(cell) {
@@ -35,17 +60,26 @@ function keyOf(cell) {
   return value?.richText || value?.hyperlink ? cell.text : value;
 }
 
-function recordsOf(sheet, { rows, columns }) {
-  return rows.map((row) => JSON.stringify(columns.map((column) => contentOf(sheet.findCell(row, column)))));
+function recordsOf(sheet, styleAt, { rows, columns }) {
+  const cellAt = (row, column) => [contentOf(sheet.findCell(row, column)), styleAt(sheet, row, column).rest];
+  return rows.map((row) => JSON.stringify(columns.map((column) => cellAt(row, column)))).sort();
 }
 
-/** Every cell outside the visible rows of the body, with its formula. */
-function fixedCellsOf(sheet, { rows, columns }) {
+/** A group takes its borders along, so among groups only their number is compared. */
+function bordersOf(sheet, styleAt, { rows, columns, isGrouped }) {
+  const borders = rows.map((row) => columns.map((column) => styleAt(sheet, row, column).border).join());
+  return isGrouped ? borders.sort() : borders;
+}
+
+/** Every cell that must stay, with its formula. With groups, hidden rows travel, and formulas follow the subtotals. */
+function fixedCellsOf(sheet, { rows, columns, isGrouped }) {
   const cells = {};
   for (let row = 1; row <= sheet.rowCount; row++) {
-    const isMoving = rows.includes(row) && !sheet.findRow(row)?.hidden;
+    const isMoving = rows.includes(row) && (isGrouped || !sheet.findRow(row)?.hidden);
     sheet.findRow(row)?.eachCell((cell, column) => {
-      if (!isMoving || !columns.includes(column)) cells[cell.address] = [contentOf(cell), cell.formula];
+      const formula = isGrouped ? cell.formula?.replace(/\d+/g, '') : cell.formula;
+      if (!isMoving || !columns.includes(column))
+        cells[cell.address] = [contentOf(cell), cell.style, formula];
     });
   }
   return cells;
@@ -87,11 +121,19 @@ test.each(FILES)(
 
         const { sheet: name, range } = result.detected;
         const [before, after] = [original, await load(result.bytes)].map((book) => book.getWorksheet(name));
-        const [body, where] = [bodyOf(result), `${name}!${range}`];
-        expect(recordsOf(after, body).sort(), where).toEqual(recordsOf(before, body).sort());
+        const isGrouped = result.notes.some((note) => note.startsWith('The rows are grouped'));
+        const [body, where] = [{ ...bodyOf(result), isGrouped }, `${name}!${range}`];
+        const [oldStyle, newStyle] = [inspect(input), result].map((book) => styleReader(book, number));
+        expect(recordsOf(after, newStyle, body), where).toEqual(recordsOf(before, oldStyle, body));
+        expect(bordersOf(after, newStyle, body), where).toEqual(bordersOf(before, oldStyle, body));
         expect(fixedCellsOf(after, body), where).toEqual(fixedCellsOf(before, body));
         expectChainToNameFormulas(result, after);
 
+        if (isGrouped) {
+          const options = { sheet: number, range, order: FIRST_DESCENDING, check: true };
+          expect((await sorted(result.bytes, options)).disorder, where).toBeUndefined();
+          continue;
+        }
         const visible = body.rows.filter((row) => !after.findRow(row)?.hidden).slice(0, result.records);
         const keys = visible.map((row) => keyOf(after.findCell(row, body.columns[0])));
         expect(isSorted(keys, { direction: 'desc' }), `${where}: ${JSON.stringify(keys)}`).toBe(true);

@@ -18,7 +18,7 @@ test.each([
   ['_xlfn.ANCHORARRAY(B2)+SUM(A2.:.B2)\n+ é', '_xlfn.ANCHORARRAY(B4)+SUM(A4.:.B4)\n+ é'],
   ['T[a@b Q1]+T[[#This Row],[a@b Q1]]+B2', 'T[a@b Q1]+T[[#This Row],[a@b Q1]]+B4'],
   ['A2:INDEX(B2:B3,1)', 'A4:INDEX(B4:B5,1)'],
-  ['B1048575+SUM(B2:B1048576)', '#REF!+SUM(#REF!)'],
+  ['B1048575+SUM(B2:B1048576)', '#REF!+SUM(B4:B1048576)'],
 ])('%j, moved down two rows, becomes %j', async (f, expected) => {
   const book = await sorted(workbook({ rows: peopleWith([{ f, v: 7 }]) }));
   expect(book.formulas()).toEqual({ C4: expected });
@@ -44,11 +44,40 @@ test('a reference that is pushed off the top is warned about', async () => {
   expect(book.notes[1]).toMatch(/C2 has #REF!/);
 });
 
-test('a formula that reads other rows, such as a subtotal, is warned about', async () => {
+test('a formula that reads other rows is warned about', async () => {
   const book = await sorted(
-    workbook({ rows: peopleWith([{ f: 'SUM(B2:B3)', v: 5 }], [{ f: 'B3*B$2', v: 6 }]) }),
+    workbook({ rows: peopleWith([{ f: 'SUM(B2:B3)', v: 5 }], [{ f: 'B3*B$1', v: 6 }]) }),
   );
   expect(book.notes.slice(1)).toEqual([expect.stringMatching(/C4 reads other rows/)]);
+});
+
+test.each([
+  ['AVERAGE(B1:B3)', 'AVERAGE(B1:B2)'],
+  ['SUM(1:3)', 'SUM(1:2)'],
+  ['SUM(B1:B$4)', 'SUM(B1:B$4)'],
+  ['SUM(A1:B1)', 'SUM(#REF!)'],
+])('%j, moved up a row, is clipped to %j', async (f, expected) => {
+  const book = await sorted(workbook({ rows: peopleWith([], [{ f, v: 0 }]) }));
+  expect(book.formulas()).toEqual({ C2: expected });
+});
+
+test.each([
+  ['$B$2*2', 'B2'],
+  ['Sheet1!B$3', 'B3'],
+  ['SUM($B$2:$B$3)', 'B2:B3'],
+  ['SUM($B$2:$B$4)+$B$1+$F$2+Other!$B$2+$B2', undefined],
+])('%j is warned about as an absolute reference to %s', async (f, cells) => {
+  const book = await sorted(workbook({ rows: peopleWith([{ f, v: 0 }]) }));
+  const warnings = book.notes.flatMap(
+    (note) => /now in C4 has an absolute reference to (\S+),/.exec(note)?.[1] ?? [],
+  );
+  expect(warnings).toEqual(cells ? [cells] : []);
+});
+
+test('an absolute reference from outside the range is warned about too', async () => {
+  const book = await sorted(workbook({ rows: [...PEOPLE, [], ['Best:', { f: '$B$3', v: 3 }]] }));
+  expect(book.formulas()).toEqual({ B6: '$B$3' });
+  expect(book.notes.at(-1)).toMatch(/^The formula in B6 has an absolute reference to B3/);
 });
 
 test('formulas and names outside the range are unchanged', async () => {

@@ -18,7 +18,7 @@ test('numbers come before text, booleans, errors and blanks; descending leaves b
   expect(await orderOf(keys, 'Key:registry=excelFormula,blanks-first')).toEqual([0, 7, 4, 3, 6, 5, 2, 8, 1]);
 });
 
-test('shared, inline and rich strings are all text, without their phonetic guides', async () => {
+test('shared, inline and rich strings are all text', async () => {
   const strings = [
     '<t>d</t>',
     '<rPh sb="0" eb="1"><t>zzz</t></rPh><r><rPr><b/></rPr><t>b</t></r><r><t>b</t></r>',
@@ -26,7 +26,7 @@ test('shared, inline and rich strings are all text, without their phonetic guide
   ];
   const rich = { attributes: 't="inlineStr"', xml: '<is><r><t>b</t></r><r><t>c</t></r></is>' };
   const keys = [typed('s', 0), rich, typed('s', 1), 'ba', typed('s', 2)];
-  expect(await orderOf(keys, 'Key', { strings })).toEqual([4, 3, 2, 1, 0]);
+  expect(await orderOf(keys, 'Key:no-phonetic', { strings })).toEqual([4, 3, 2, 1, 0]);
 });
 
 test('entities, CDATA and _xHHHH_ escapes are read as the text they stand for', async () => {

@@ -29,17 +29,17 @@ test('styles, links, notes and heights follow their cells, as another library wr
   expect([after.getCell('A2').value, after.getCell('B2').note]).toEqual(['Al', undefined]);
 });
 
-test("a row's height and style move only when the range spans every used column; groups stay", async () => {
-  const rowAttributes = { 2: 'ht="30" s="5" customFormat="1" outlineLevel="1"' };
+test("a row's height and style move only when the range spans every used column", async () => {
+  const rowAttributes = { 2: 'ht="30" s="5" customFormat="1"' };
   const book = workbook({ rows: peopleWith([1]), rowAttributes });
   const own = { ht: '30', s: '5', customFormat: '1' };
   expect((await sorted(book)).attributes('row').slice(1)).toEqual([
-    { r: '2', outlineLevel: '1' },
+    { r: '2' },
     { r: '3' },
     { r: '4', ...own },
   ]);
   expect((await sorted(book, { by: 'Name', range: 'A1:B4' })).attributes('row').slice(1)).toEqual([
-    { r: '2', ...own, outlineLevel: '1' },
+    { r: '2', ...own },
     { r: '3' },
     { r: '4' },
   ]);

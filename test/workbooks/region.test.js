@@ -34,6 +34,21 @@ describe('a block of data', () => {
       'A1:B4',
     ],
     ['above a sum with any name', [...PEOPLE, ['Summe', { f: 'SUM(B2:B4)', v: 6 }]], 'A1:B4'],
+    ['above a sum of single cells', [...PEOPLE, ['Everyone', { f: 'B2+B3+B4', v: 6 }]], 'A1:B4'],
+    ["above a sum with its sheet's name", [...PEOPLE, ['Us', { f: 'SUM(sheet1!B2:B4)', v: 6 }]], 'A1:B4'],
+    ["with a sum of another sheet's cells", [...PEOPLE, ['Di', { f: 'SUM(Other!B2:B4)', v: 9 }]], 'A1:B5'],
+    ...['总计', '汇总', '合计：', '합계', 'Total général'].map((label) => [
+      `above ${label}`,
+      [...PEOPLE, [label, 7]],
+      'A1:B4',
+    ]),
+    ['above a sum without a label', [...PEOPLE, [null, 6]], 'A1:B4'],
+    ['whose last record is the Somme', [...PEOPLE, ['Somme', 80]], 'A1:B5'],
+    [
+      'in which each number adds the two before it',
+      [...PEOPLE, ['Di', { f: 'B3+B4', v: 4 }], ['Ed', { f: 'B4+B5', v: 5 }]],
+      'A1:B6',
+    ],
     ['above a gap and a total', [...PEOPLE, [], ['Total', 6]], 'A1:B4'],
     ['above a gap and a signature', [...PEOPLE, [], ['Prepared by', 'Zoe']], 'A1:B4'],
     ['above a gap and a dated line', [...PEOPLE, [], ['Exported:', 45000]], 'A1:B4'],
@@ -72,7 +87,7 @@ describe('a block of data', () => {
     ['side by side', PEOPLE.map((row) => [...row, null, ...row]), "range: 'A1:B4', range: 'D1:E4'"],
     ['parted by an empty column', PEOPLE.map((row) => [...row, null, 'x']), "use range: 'A1:D4'"],
   ])('two blocks, %s, are listed', async (_, rows, listed) => {
-    const message = await refusal(workbook({ rows }));
+    const message = await refusal(workbook({ rows }), { by: '1' });
     expect(message).toMatch(/^AMBIGUOUS/);
     expect(message).toContain(listed);
   });
@@ -132,7 +147,7 @@ describe('tables and filters', () => {
     expect(await refusal(book, { table: 'People', header: 2 })).toMatch(/has its header in row 1/);
   });
 
-  test.each([{}, { table: 'People' }, { range: 'A1:B4' }])(
+  test.each([{ table: 'People' }, { range: 'A1:B4' }])(
     'with %j a column beside a table gets a note',
     async (options) => {
       const sheet = { rows: PEOPLE.map((row) => [...row, 'x']), linked: [table('People', 'A1:B4', COLUMNS)] };

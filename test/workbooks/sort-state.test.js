@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PEOPLE, peopleWith, table, workbook } from './support/make.js';
+import { OFFICE, PEOPLE, partsOf, peopleWith, table, workbook, zipOf } from './support/make.js';
 import { sorted } from './support/sort.js';
 
 const OLD = '<sortState ref="A2:B4"><sortCondition ref="B2:B4"/></sortState>';
@@ -50,3 +50,15 @@ test.each(['natural', 'numbers', 'trim', 'blanks-first', 'code-point', 'locale=s
     expect(book.attributes('sortState')).toEqual([]);
   },
 );
+
+test("a table's record goes when its cells are sorted as a range, and so does its query's", async () => {
+  const query = (state) => `<queryTable><queryTableRefresh>${state}</queryTableRefresh></queryTable>`;
+  const parts = partsOf({ rows: PEOPLE, linked: [table('T', 'A1:B4', PEOPLE[0], '', OLD)] });
+  parts['xl/query.xml'] = query(OLD);
+  parts['xl/tables/_rels/T.xml.rels'] =
+    `<Relationships><Relationship Type="${OFFICE}/queryTable" Target="../query.xml"/></Relationships>`;
+  const book = await sorted(zipOf(parts), { by: '1', range: 'A2:B4', header: 'none' });
+  expect(book.attributes('sortState', 'xl/tables/T.xml')).toEqual([]);
+  expect(book.text('xl/query.xml')).toBe(query(''));
+  expect(book.text()).toContain(BY_NAME);
+});

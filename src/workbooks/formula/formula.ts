@@ -1,6 +1,15 @@
 import { isRange, tokenTypes, tokenize } from '@borgar/fx/xlsx';
-import type { Area } from '../area.js';
-import { type Offset, type Reference, areaOf, parseReference, shiftedText } from './reference.js';
+import { type Area, type Span, hasRow } from '../area.js';
+import {
+  type Axis,
+  type Offset,
+  type Reference,
+  areaOf,
+  isOnSheet,
+  parseReference,
+  shiftedText,
+  withRows,
+} from './reference.js';
 
 /** A formula as references and the text between them, so that a copy costs no parsing. */
 export class Formula {
@@ -29,27 +38,52 @@ export class Formula {
     return new Formula(this.pieces, this.references, offset);
   }
 
-  /** The text after a sort has moved it by so many rows. Unlike a copy, a sort leaves references with a sheet's name alone. */
-  text(moved = 0): string {
-    const { rows, columns } = this.offset;
+  /** The text after a sort has moved it so far. Unlike a copy, a sort leaves references with a sheet's name alone. */
+  text(down = 0, across = 0): string {
     let text = '';
-    for (const piece of this.pieces) {
-      if (typeof piece === 'string') text += piece;
-      else text += shiftedText(piece, piece.sheet ? rows : rows + moved, columns) ?? `${piece.sheet}#REF!`;
-    }
+    for (const piece of this.pieces)
+      text += typeof piece === 'string' ? piece : this.spell(piece, down, across);
     return text;
   }
 
-  /** Whether, standing in `row`, it has a reference to another row that a move would shift. */
-  readsOtherRows(row: number): boolean {
+  /** As `text`, but the references in `rows` point at the rows that are given there. */
+  textWith(rows: ReadonlyMap<Reference, Span>, down: number): string {
+    const spell = (reference: Reference): string => {
+      const span = rows.get(reference);
+      const text = span && shiftedText(withRows(reference, span), 0, this.offset.columns, false);
+      return text ?? this.spell(reference, down, 0);
+    };
+    return this.pieces.map((piece) => (typeof piece === 'string' ? piece : spell(piece))).join('');
+  }
+
+  /** Its text with # for each reference: SUM(#)+#. */
+  get shape(): string {
+    return this.pieces.map((piece) => (typeof piece === 'string' ? piece : '#')).join('');
+  }
+
+  /** Whether a move along this axis would shift a reference that points outside the rows, or columns, of `own`. */
+  readsOutside(own: Span, axis: Axis): boolean {
     return this.references.some(
-      ({ sheet, rows }) =>
-        !sheet && rows.some(({ value, isFixed }) => !isFixed && value + this.offset.rows !== row),
+      (reference) =>
+        !reference.sheet &&
+        reference[axis].some(({ value, isFixed }) => !isFixed && !hasRow(own, value + this.offset[axis])),
     );
   }
 
-  /** The cells that it reads without naming a sheet. */
-  localAreas(): Area[] {
-    return this.references.filter(({ sheet }) => !sheet).map((reference) => areaOf(reference, this.offset));
+  areaOf(reference: Reference): Area {
+    return areaOf(reference, this.offset);
+  }
+
+  /** The cells that it reads on its own sheet, which has this name. */
+  areasOn(sheet: string): Area[] {
+    return this.references.filter((each) => isOnSheet(each, sheet)).map((each) => this.areaOf(each));
+  }
+
+  private spell(reference: Reference, down: number, across: number): string {
+    const { rows, columns } = this.offset;
+    const text = reference.sheet
+      ? shiftedText(reference, rows, columns, false)
+      : shiftedText(reference, rows + down, columns + across, down !== 0 || across !== 0);
+    return text ?? `${reference.sheet}#REF!`;
   }
 }

@@ -1,5 +1,6 @@
 import { columnIndex, columnLetters } from '../../tables/column-letters.js';
-import { type Area, LAST_COLUMN, LAST_ROW } from '../area.js';
+import { foldCase } from '../../text/fold-case.js';
+import { type Area, LAST_COLUMN, LAST_ROW, type Span } from '../area.js';
 
 interface Coordinate {
   readonly value: number;
@@ -22,6 +23,8 @@ export interface Offset {
   readonly columns: number;
 }
 
+export type Axis = keyof Offset;
+
 const REFERENCE = /^(.*!)?(\$?[a-z]+)?(\$?\d+)?(?:(\.?:\.?)(\$?[a-z]+)?(\$?\d+)?)?$/is;
 
 export function parseReference(text: string): Reference | undefined {
@@ -43,13 +46,33 @@ function coordinates(texts: (string | undefined)[], read: (text: string) => numb
 }
 
 /** The reference as it reads in a copy that lies so many rows and columns away, unless that pushes it off the sheet. */
-export function shiftedText(reference: Reference, down: number, across: number): string | undefined {
-  const rows = shift(reference.rows, down);
-  const columns = shift(reference.columns, across);
-  if (rows.some(({ value }) => value < 1 || value > LAST_ROW)) return undefined;
-  if (columns.some(({ value }) => value < 0 || value > LAST_COLUMN)) return undefined;
-  const corner = (end: number): string => spell(columns.at(end), columnLetters) + spell(rows.at(end), String);
-  return reference.sheet + corner(0) + (reference.operator && reference.operator + corner(1));
+export function shiftedText(
+  reference: Reference,
+  down: number,
+  across: number,
+  clips: boolean,
+): string | undefined {
+  const rows = onSheet(shift(reference.rows, down), 1, LAST_ROW, clips);
+  const columns = onSheet(shift(reference.columns, across), 0, LAST_COLUMN, clips);
+  if (!rows || !columns) return undefined;
+  const first = reference.sheet + spell(columns[0], columnLetters) + spell(rows[0], String);
+  const { operator } = reference;
+  return operator ? first + operator + spell(columns[1], columnLetters) + spell(rows[1], String) : first;
+}
+
+/** With `clips`, a range of which a part is left keeps that part. */
+function onSheet(
+  ends: readonly Coordinate[],
+  first: number,
+  last: number,
+  clips: boolean,
+): readonly Coordinate[] | undefined {
+  if (ends.length === 0) return ends;
+  const low = Math.min(ends[0].value, ends[ends.length - 1].value);
+  const high = Math.max(ends[0].value, ends[ends.length - 1].value);
+  if (low >= first && high <= last) return ends;
+  if (!clips || high < first || low > last) return undefined;
+  return ends.map(({ value, isFixed }) => ({ value: Math.max(first, Math.min(value, last)), isFixed }));
 }
 
 /** When a moving end passes a fixed one, Excel swaps them. */
@@ -74,7 +97,18 @@ export function areaOf(reference: Reference, offset: Offset): Area {
   };
 }
 
+/** The same reference, with its dollar signs, to other rows. */
+export function withRows(reference: Reference, { top, bottom }: Span): Reference {
+  const rows = reference.rows.map(({ isFixed }, end) => ({ value: end === 0 ? top : bottom, isFixed }));
+  return { ...reference, rows };
+}
+
+/** Whether it points at the sheet of this name, on which its formula stands. */
+export function isOnSheet(reference: Reference, name: string): boolean {
+  return reference.sheet === '' || foldCase(sheetOf(reference)) === foldCase(name);
+}
+
 /** The name of the sheet, without its quotes. */
-export function sheetOf({ sheet }: Reference): string {
+function sheetOf({ sheet }: Reference): string {
   return sheet.startsWith("'") ? sheet.slice(1, -2).replaceAll("''", "'") : sheet.slice(0, -1);
 }

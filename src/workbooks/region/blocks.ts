@@ -2,6 +2,7 @@ import { VarsortError, show } from '../../errors.js';
 import { footerKind } from '../../tables/footer.js';
 import { type Area, heightOf, hull, widthOf } from '../area.js';
 import type { Sheet } from '../sheet/sheet.js';
+import { View } from '../sheet/view.js';
 import { continuesBlock } from './continuation.js';
 import { isAllText, isValue } from './header.js';
 import { findIslands } from './islands.js';
@@ -52,7 +53,7 @@ function isCaption(sheet: Sheet, block: Area, main: Area): boolean {
 
   const rows = Array.from({ length: heightOf(block) }, (_, offset) => block.top + offset);
   const isLabel = (row: number): boolean => /[:：]\s*$/.test(sheet.values.textAt(row, block.left));
-  if (rows.every((row) => isLabel(row) || footerKind(sheetBody(sheet, main), row))) return true;
+  if (rows.every((row) => isLabel(row) || footerKind(sheetBody(new View(sheet), main), row))) return true;
   const headsValues =
     rows.length > 2 &&
     isAllText(sheet, block.top, block) &&

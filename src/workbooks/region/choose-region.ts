@@ -1,112 +1,81 @@
 import { VarsortError, show } from '../../errors.js';
-import type { NameTest } from '../../tables/request.js';
 import { option } from '../../tables/terms.js';
-import { type Area, LAST_COLUMN, areaName, hasRow, hull, intersection, widthOf } from '../area.js';
+import { type Area, areaName, hull, intersection } from '../area.js';
 import type { HeaderClues, Place } from '../options.js';
-import type { Sheet } from '../sheet/sheet.js';
+import type { View } from '../sheet/view.js';
 import { findNamed } from '../workbook.js';
 import { blockRegion, filterRegion } from './block-region.js';
 import { findDataBlocks } from './blocks.js';
+import { countNames, narrowed, severalCandidates, withoutPivots } from './candidates.js';
 import { parseRange } from './choose-tab.js';
-import { headerDoubts } from './header.js';
-import { type Region, optionFor, rangeOf, tableRegion, withNeighboursNoted } from './region.js';
-
-const MAX_LISTED = 20;
+import { hasWantedHeader, rangeRegion, withGivenMargins } from './given-range.js';
+import { blockNames } from './header.js';
+import { withNeighboursNoted, withNeighboursSettled } from './neighbours.js';
+import { type Region, nameRows, optionFor, rangeOf, tableRegion } from './region.js';
 
 /** The cells that the options ask for, or else the one thing on the sheet that can be meant. None on an empty sheet. */
-export function chooseRegion(sheet: Sheet, place: Place, holdsNames: NameTest): Region | undefined {
-  const clues = { header: place.header, holdsNames };
+export function chooseRegion(view: View, place: Place, clues: HeaderClues): Region | undefined {
+  const { sheet } = view;
   if (place.range !== undefined)
-    return withNeighboursNoted(sheet, rangeRegion(sheet, parseRange(place.range).area, clues));
+    return withNeighboursNoted(rangeRegion(view, parseRange(place.range).area, clues));
   const table = place.table === undefined ? undefined : findNamed(sheet.tables, place.table);
   if (table) {
-    const region = tableRegion(table);
-    if (hasWantedHeader(region, clues)) return withNeighboursNoted(sheet, region);
+    const region = tableRegion(view, table);
+    if (hasWantedHeader(region, clues)) return withNeighboursNoted(withGivenMargins(region, clues));
     throw new VarsortError(
       'INVALID_ARGUMENT',
-      `The table ${show(table.name)} has ${region.headerRow ? `its header in row ${region.headerRow}` : 'no header row'}. Leave ${option('header')} out.`,
+      `The table ${show(table.name)} has ${region.header ? `its header in row ${region.header.top}` : 'no header row'}. Leave ${option('header')} out.`,
     );
   }
 
-  const marked = [...sheet.tables.map(tableRegion), ...filterRegions(sheet)].filter((region) =>
-    hasWantedHeader(region, clues),
-  );
-  if (marked.length > 1) throw severalCandidates(sheet, marked.map(optionFor));
-  if (marked.length === 1) return marked[0].table ? withNeighboursNoted(sheet, marked[0]) : marked[0];
+  const marked = [
+    ...sheet.tables.map((each) => tableRegion(view, each)),
+    ...filterRegions(view, clues),
+  ].filter((region) => hasWantedHeader(region, clues));
+  if (marked.length === 0) return chooseBlock(view, dataBlocks(view, clues), clues);
 
-  const blocks = withoutPivots(
-    sheet,
-    findDataBlocks(sheet, typeof place.header === 'number' ? place.header : undefined),
-  );
-  if (blocks.length > 1) {
-    const choices = blocks
-      .slice(0, MAX_LISTED + 1)
-      .map((block) => optionFor(blockRegion(sheet, block, clues)));
-    throw severalCandidates(
-      sheet,
-      choices,
-      ` If they are one, use ${option('range', areaName(blocks.reduce(hull)))}.`,
+  const namesOf = (region: Region): string[] => nameRows(region).flat();
+  const named = narrowed(marked, clues, namesOf);
+  const found = named.length > 0 ? countNames(namesOf(named[0]), clues) : 0;
+  if (found < clues.nameTests.length) {
+    const blocks = blocksApart(view, marked, clues).filter(
+      (block) => countNames(blockNames(sheet, block, clues), clues) > found,
     );
+    if (blocks.length > 0) return chooseBlock(view, blocks, clues);
   }
-  return blocks.length === 0 ? undefined : blockRegion(sheet, blocks[0], clues);
+  const candidates = named.length > 0 ? named : marked;
+  if (candidates.length > 1) throw severalCandidates(sheet, candidates, optionFor);
+  const [region] = candidates;
+  return region.table ? withNeighboursSettled(withGivenMargins(region, clues), region.table) : region;
 }
 
-/** A pivot table often stands beside its source. If it is alone, it is left in to be refused by name. */
-function withoutPivots({ pivots }: Sheet, blocks: readonly Area[]): readonly Area[] {
-  const others = blocks.filter((block) => !pivots.some((pivot) => intersection(pivot, block)));
-  return others.length > 0 ? others : blocks;
+function dataBlocks({ sheet }: View, { header }: HeaderClues): readonly Area[] {
+  return withoutPivots(sheet, findDataBlocks(sheet, typeof header === 'number' ? header : undefined));
+}
+
+/** A plain list beside a table or a filter may be the one with the column that was asked for. */
+function blocksApart(view: View, marked: readonly Region[], clues: HeaderClues): Area[] {
+  const taken = marked.map(rangeOf);
+  return dataBlocks(view, clues).filter((block) => !taken.some((area) => intersection(area, block)));
+}
+
+function chooseBlock(view: View, blocks: readonly Area[], clues: HeaderClues): Region | undefined {
+  const named =
+    blocks.length > 1 ? narrowed(blocks, clues, (block) => blockNames(view.sheet, block, clues)) : [];
+  const candidates = named.length > 0 ? named : blocks;
+  if (candidates.length < 2)
+    return candidates.length === 0 ? undefined : blockRegion(view, candidates[0], clues);
+  throw severalCandidates(
+    view.sheet,
+    candidates,
+    (block) => optionFor(blockRegion(view, block, clues)),
+    ` If they are one, use ${option('range', areaName(blocks.reduce(hull)))}.`,
+  );
 }
 
 /** Some writers repeat a table's filter on the sheet. */
-function filterRegions(sheet: Sheet): Region[] {
-  const { filter, tables } = sheet;
+function filterRegions(view: View, clues: HeaderClues): Region[] {
+  const { filter, tables } = view.sheet;
   if (!filter || tables.some(({ area }) => area.top === filter.top && area.left === filter.left)) return [];
-  return [filterRegion(sheet, filter)];
-}
-
-function hasWantedHeader({ headerRow }: Region, { header }: HeaderClues): boolean {
-  return header === undefined || header === (headerRow ?? 'none');
-}
-
-function rangeRegion(sheet: Sheet, given: Area, clues: HeaderClues): Region {
-  const area = withinUsedCells(sheet, given);
-  const ofTable = sheet.tables
-    .map(tableRegion)
-    .find((region) =>
-      [region.table?.area, rangeOf(region)].some((cells) => cells && areaName(cells) === areaName(area)),
-    );
-  if (ofTable && hasWantedHeader(ofTable, clues)) return ofTable;
-
-  const { header = area.top } = clues;
-  if (header === 'none') return { body: area, headerRow: undefined, notes: [] };
-  if (!hasRow(area, header)) {
-    throw new VarsortError(
-      'INVALID_ARGUMENT',
-      `${option('header', header)} is outside ${areaName(area)}. It takes the row's number on the sheet.`,
-    );
-  }
-  const body = { ...area, top: header + 1 };
-  return { body, headerRow: header, notes: headerDoubts(sheet, header, body, clues) };
-}
-
-/** A:D and 2:9 mean the cells that are in use there. */
-function withinUsedCells({ grid, tab }: Sheet, area: Area): Area {
-  const filled = grid.filledArea(area);
-  if (!filled)
-    throw new VarsortError('INVALID_ARGUMENT', `${areaName(area)} of the sheet ${show(tab.name)} is empty.`);
-  const isOpen = area.bottom > grid.lastRow;
-  return {
-    top: isOpen && area.top === 1 ? filled.top : area.top,
-    left: area.left,
-    bottom: isOpen ? filled.bottom : area.bottom,
-    right: widthOf(area) > LAST_COLUMN ? filled.right : area.right,
-  };
-}
-
-function severalCandidates({ tab }: Sheet, choices: readonly string[], hint = ''): VarsortError {
-  const listed = choices.slice(0, MAX_LISTED).join(', ') + (choices.length > MAX_LISTED ? ', …' : '');
-  return new VarsortError(
-    'AMBIGUOUS',
-    `The sheet ${show(tab.name)} has several ranges that could be sorted. Choose one: ${listed}.${hint}`,
-  );
+  return [filterRegion(view, filter, clues)];
 }

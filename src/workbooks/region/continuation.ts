@@ -1,6 +1,7 @@
 import { footerKind } from '../../tables/footer.js';
 import { type Area, hasColumn, heightOf, widthOf } from '../area.js';
 import type { Sheet } from '../sheet/sheet.js';
+import { View } from '../sheet/view.js';
 import { isAllText, isValue } from './header.js';
 import { sheetBody } from './sheet-body.js';
 
@@ -11,9 +12,10 @@ const SUMMARY_LABEL = /^\s*(?:sum|average|mean|median|count|min|max)\s*$|\btotal
 export function continuesBlock(sheet: Sheet, block: Area, next: Area): boolean {
   const { grid, values } = sheet;
   const columns = grid.filledColumns(next.top, block);
+  if (hasColumn(block, next.right) && continuesGroups(sheet, block, next)) return true;
   if (!hasColumn(block, next.right) || 2 * columns.length <= widthOf(block)) return false;
   if (
-    footerKind(sheetBody(sheet, block), next.top) ||
+    footerKind(sheetBody(new View(sheet), block), next.top) ||
     SUMMARY_LABEL.test(values.textAt(next.top, columns[0]))
   )
     return false;
@@ -28,7 +30,7 @@ export function continuesBlock(sheet: Sheet, block: Area, next: Area): boolean {
   const repeatsHeader = columns.every(
     (column) => values.at(next.top, column) === values.at(block.top, column),
   );
-  if (repeatsHeader || footerKind(sheetBody(sheet, block), block.bottom)) return false;
+  if (repeatsHeader || footerKind(sheetBody(new View(sheet), block), block.bottom)) return false;
   const compared = columns.filter((column) => values.at(block.bottom, column) !== null);
   const isStyledAsLast = (row: number): boolean =>
     compared.every((column) => grid.styleAt(row, column) === grid.styleAt(block.bottom, column));
@@ -42,6 +44,19 @@ export function continuesBlock(sheet: Sheet, block: Area, next: Area): boolean {
     (isStyledAsLast(next.top) && !isStyledAsLast(block.top)) ||
     columns.some((column) => recurs(sheet, next.top, column, block) || recurs(sheet, next.top, column, next))
   );
+}
+
+/** An empty row often parts the groups of a report. Each then lies in the outline, or ends in its subtotal. */
+function continuesGroups(sheet: Sheet, block: Area, next: Area): boolean {
+  const view = new View(sheet);
+  const columns = sheet.grid.filledColumns(next.top, block);
+  const isHeader = columns.length > 1 && isAllText(sheet, next.top, block);
+  const isDeep = (row: number): boolean => view.levelOf(row) > 0;
+  if (isHeader && !isDeep(next.top)) return false;
+  if ([block.bottom - 1, block.bottom].some(isDeep) && [next.top, next.top + 1].some(isDeep)) return true;
+  const endsInTotals = (area: Area): boolean =>
+    heightOf(area) > 1 && footerKind(sheetBody(view, area), area.bottom) === 'totals';
+  return endsInTotals(block) && endsInTotals(next);
 }
 
 /** A column's name is seldom one of its values. */

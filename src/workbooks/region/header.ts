@@ -29,6 +29,16 @@ export function guessHeaderRow(sheet: Sheet, block: Area, holdsNames: NameTest):
   return index === 0 ? undefined : row - 1;
 }
 
+/** The cells of a block's header, as far as the options tell where it is. */
+export function blockNames(
+  sheet: Sheet,
+  block: Area,
+  { header, holdsNames }: HeaderClues,
+): readonly string[] {
+  const row = header ?? guessHeaderRow(sheet, block, holdsNames);
+  return typeof row === 'number' ? sampleRow(sheet, row, block).cells : [];
+}
+
 function sampleRow({ grid, values }: Sheet, row: number, block: Area): Row {
   // An uncalculated formula fills its cell, and most give numbers.
   const cells = columnsOf(block).map((column) =>
@@ -46,11 +56,11 @@ function isBareValues({ grid, values }: Sheet, row: number, block: Area): boolea
 }
 
 /** Whether a row calculates from its own cells just as the next row does. */
-function isFilledDown({ formulas }: Sheet, row: number, block: Area): boolean {
+function isFilledDown({ formulas, tab }: Sheet, row: number, block: Area): boolean {
   return columnsOf(block).some((column) => {
     const [formula, below] = [row, row + 1].map((at) => formulas.at(at, column));
     return (
-      formula?.localAreas().some((area) => area.top === row) &&
+      formula?.areasOn(tab.name).some((area) => area.top === row) &&
       formula.copiedBy(1, 0).text() === below?.text()
     );
   });

@@ -1,27 +1,32 @@
-import { type Area, LAST_COLUMN, areaName, columnsOf, shifted } from '../area.js';
+import { type Area, LAST_COLUMN, areaName, columnsOf, heightOf, shifted } from '../area.js';
 import type { Sheet } from '../sheet/sheet.js';
 
 /** Cuts the filled cells from a row down into rectangles: at empty rows, and between those at empty columns. */
 export function findIslands({ grid, merges }: Sheet, firstRow: number): Area[] {
-  const wideCells = repeatedMerges(merges);
+  const largeCells = repeatedMerges(merges);
   const islands: Area[] = [];
   const band = new Band();
-  for (let row = firstRow; row <= grid.lastRow + 1; row++) {
+  let mergedUntil = 0;
+  for (let row = firstRow; row <= grid.lastRow; row++) {
     const columns = grid.filledColumns(row);
-    if (columns.length === 0) band.cutInto(islands);
+    if (columns.length === 0 && row > mergedUntil) band.cutInto(islands);
     band.add(row, columns);
-    for (const merge of wideCells.get(row) ?? [])
-      if (columns.includes(merge.left)) band.add(row, columnsOf(merge));
+    for (const merge of largeCells.get(row) ?? []) {
+      if (!columns.includes(merge.left)) continue;
+      band.add(row, columnsOf(merge));
+      mergedUntil = Math.max(mergedUntil, merge.bottom);
+    }
   }
+  band.cutInto(islands);
   return islands;
 }
 
-/** By row, the merges that the next row has too. They make one wide column, where a title's merge would join two tables. */
+/** By row, the merges that the next record has too. They make one large cell, where a title's merge would join two tables. */
 function repeatedMerges(merges: readonly Area[]): Map<number, Area[]> {
   const names = new Set(merges.map(areaName));
   const byRow = new Map<number, Area[]>();
   for (const merge of merges) {
-    if (names.has(areaName(shifted(merge, 1))))
+    if (names.has(areaName(shifted(merge, heightOf(merge)))))
       byRow.set(merge.top, [...(byRow.get(merge.top) ?? []), merge]);
   }
   return byRow;

@@ -1,38 +1,50 @@
 import { show } from '../../errors.js';
+import { columnLetters } from '../../tables/column-letters.js';
 import { type Note, doubt } from '../../tables/notes.js';
 import { option } from '../../tables/terms.js';
-import { type Area, areaName, columnsOf, isEmpty } from '../area.js';
+import { type Area, type Span, areaName, columnsOf, isEmpty, rowsOf } from '../area.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { SheetTable } from '../sheet/tables.js';
+import type { View } from '../sheet/view.js';
 
 /** The cells to sort. */
 export interface Region {
-  /** The rows that may move. Under a lone header it is empty. */
+  readonly view: View;
+  /** The cells of the sheet that may move. Under a lone header it is empty. */
   readonly body: Area;
-  readonly headerRow: number | undefined;
+  /** Rows of the view. From left to right, they are the columns that hold the labels. */
+  readonly header: Span | undefined;
   readonly table?: SheetTable;
   /** What a person should know about the choice. */
   readonly notes: readonly Note[];
 }
 
-export function tableRegion(table: SheetTable): Region {
-  const headerRow = table.body.top > table.area.top ? table.area.top : undefined;
-  return { body: table.body, headerRow, table, notes: [] };
+export function tableRegion(view: View, table: SheetTable): Region {
+  const { area, body } = table;
+  const header = body.top > area.top ? { top: area.top, bottom: area.top } : undefined;
+  return { view, body, header, table, notes: [] };
 }
 
 /** The body with its header, as `--range` takes it. */
-export function rangeOf({ body, headerRow }: Region): Area {
-  return { ...body, top: headerRow ?? body.top, bottom: Math.max(body.bottom, headerRow ?? body.top) };
+export function rangeOf({ view, body, header }: Region): Area {
+  const lines = view.turn(body);
+  const { top, bottom } = header ?? { top: lines.top, bottom: lines.top };
+  return view.turn({ ...lines, top, bottom: Math.max(lines.bottom, bottom) });
 }
 
-export function namesOf(
-  { values }: Sheet,
-  { body, headerRow, table }: Region,
-): readonly string[] | undefined {
-  if (headerRow === undefined) return table?.columnNames;
-  return columnsOf(body).map(
-    (column, at) => values.textAt(headerRow, column) || (table?.columnNames[at] ?? ''),
+/** The columns' names in each row of the header. */
+export function nameRows({ view, body, header, table }: Region): (readonly string[])[] {
+  if (!header) return table ? [table.columnNames] : [];
+  const columns = columnsOf(view.turn(body));
+  return rowsOf(header).map((row) =>
+    columns.map((column, at) => view.textAt(row, column) || (table?.columnNames[at] ?? '')),
   );
+}
+
+/** The name of a column of the view, for messages. */
+export function labelOf({ view, header }: Region, column: number): string {
+  const name = header ? view.textAt(header.top, column).trim() : '';
+  return name || (view.isTurned ? `row ${column}` : `column ${columnLetters(column)}`);
 }
 
 /** The option that would choose it. */
@@ -41,12 +53,8 @@ export function optionFor(region: Region): string {
   return region.table ? `${option('table', region.table.name)} (${range})` : option('range', range);
 }
 
-/** A table or a given range may leave out a column that belongs to its rows. */
-export function withNeighboursNoted(sheet: Sheet, region: Region): Region {
-  const { body } = region;
-  const columns = [body.left - 1, body.right + 1].filter((column) => column >= 0);
-  const neighbours = columns.map((column) => ({ ...body, left: column, right: column }));
-  return { ...region, notes: [...region.notes, ...cellsLeftBehind(sheet, 'beside', neighbours)] };
+export function withNotes(region: Region, notes: readonly Note[]): Region {
+  return { ...region, notes: [...region.notes, ...notes] };
 }
 
 export function cellsLeftBehind({ grid }: Sheet, where: string, areas: readonly Area[]): Note[] {
@@ -56,9 +64,20 @@ export function cellsLeftBehind({ grid }: Sheet, where: string, areas: readonly 
     : [doubt(`The cells ${where} the range, in ${filled.map(areaName).join(' and ')}, stay where they are.`)];
 }
 
-export function describeRegion(sheet: Sheet, region: Region): string {
+/** "row 3", "rows 1-2", "column A" or "none". */
+export function headerName({ view, header }: Region): string {
+  if (!header) return 'none';
+  const ends = [...new Set([header.top, header.bottom])].map((row) =>
+    view.isTurned ? columnLetters(row) : row,
+  );
+  return `${ends.length > 1 ? view.axis : view.noun} ${ends.join('-')}`;
+}
+
+export function describeRegion(region: Region): string {
+  const { view, table } = region;
   const range = areaName(rangeOf(region));
-  const cells = region.table ? `the table ${show(region.table.name)} (${range})` : range;
-  const header = region.headerRow === undefined ? 'no header' : `row ${region.headerRow} as the header`;
-  return `Using ${cells} of the sheet ${show(sheet.tab.name)}, with ${header}.`;
+  const cells = table ? `the table ${show(table.name)} (${range})` : range;
+  const [way, what] = view.isTurned ? [' from left to right', 'labels'] : ['', 'header'];
+  const header = region.header ? `${headerName(region)} as the ${what}` : `no ${what}`;
+  return `Using ${cells} of the sheet ${show(view.sheet.tab.name)}${way}, with ${header}.`;
 }

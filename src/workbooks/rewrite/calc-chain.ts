@@ -1,4 +1,4 @@
-import { cellName, parseArea } from '../area.js';
+import { areaName, parseArea } from '../area.js';
 import type { Moves } from '../moves.js';
 import type { Tab, Workbook } from '../workbook.js';
 import { Splicer } from '../xml/splicer.js';
@@ -17,9 +17,10 @@ export async function moveCalcChain(workbook: Workbook, tab: Tab, moves: Moves):
     // An entry that names no sheet is on that of the entry before.
     sheetId = scanner.attribute('i') ?? sheetId;
     const cell = sheetId === tab.id ? parseArea(scanner.attribute('r') ?? '') : undefined;
-    if (!cell || moves.targetOf(cell.top, cell.left) === cell.top) continue;
+    const destination = cell && moves.destinationOf(cell);
+    if (!destination) continue;
     out.copy(copied, scanner.valueStart);
-    out.write(cellName(moves.targetOf(cell.top, cell.left), cell.left));
+    out.write(areaName(destination));
     copied = scanner.valueEnd;
     if (out.isFull) chunks.push(out.take());
   }

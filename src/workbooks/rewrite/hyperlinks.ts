@@ -1,4 +1,4 @@
-import { type Area, areaName, around, hasRow, intersection } from '../area.js';
+import { type Area, areaName, around, hasRow, intersection, rowsOf } from '../area.js';
 import type { Moves } from '../moves.js';
 import { withAttributes } from '../xml/tags.js';
 import { type XmlPart, children } from '../xml/xml-part.js';
@@ -18,11 +18,11 @@ export function moveHyperlinks(frame: XmlPart, moves: Moves): void {
 }
 
 /** Where the cells of an area end up, unless that is in the same area. */
-function scatter(area: Area, moves: Moves): Area[] | undefined {
-  const moving = intersection(area, moves.body);
+function scatter(cells: Area, moves: Moves): Area[] | undefined {
+  const area = moves.view.turn(cells);
+  const moving = intersection(area, moves.lines);
   if (!moving) return undefined;
-  const rows: number[] = [];
-  for (let row = moving.top; row <= moving.bottom; row++) rows.push(moves.targetOf(row, moving.left));
+  const rows = rowsOf(moving).map((row) => moves.targetOf(row));
   if (rows.every((row) => hasRow(moving, row))) return undefined;
 
   const runs: Area[] = [];
@@ -30,5 +30,5 @@ function scatter(area: Area, moves: Moves): Area[] | undefined {
     const top = runs.at(-1)?.bottom === row - 1 ? runs.pop()?.top : undefined;
     runs.push({ ...moving, top: top ?? row, bottom: row });
   }
-  return [...around(area, moving), ...runs];
+  return [...around(area, moving), ...runs].map((part) => moves.view.turn(part));
 }

@@ -1,17 +1,16 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { excel } from '../../kinds/excel.js';
-import type { PerOption } from '../../order/level-options.js';
-import type { Settings } from '../../order/settings.js';
-import { listEntries, listMatcher } from '../../text/custom-list.js';
 import { type Area, areaName, intersection, parseArea } from '../area.js';
+import { sortStatesIn } from '../keys/recorded-sort.js';
+import { type Package, partsOfKind } from '../package.js';
 import type { Region } from '../region/region.js';
 import type { SheetColumn } from '../sheet-columns.js';
 import type { Sheet } from '../sheet/sheet.js';
-import { type Attributes, elementXml, prefixOf } from '../xml/tags.js';
-import { type XmlPart, attribute, child, children } from '../xml/xml-part.js';
+import type { Styles } from '../styles/styles.js';
+import { elementXml, prefixOf } from '../xml/tags.js';
+import { type XmlPart, attribute, child } from '../xml/xml-part.js';
+import { type Condition, conditionsOf } from './sort-conditions.js';
 
 const MAX_CONDITIONS = 64;
-const MAX_LIST_LENGTH = 255;
 
 /** What the schema puts before <sortState> in a worksheet, a table or a filter. */
 const PREDECESSORS = [
@@ -25,20 +24,36 @@ const PREDECESSORS = [
 ];
 
 /** Records the sort for Excel's Sort dialog and its Reapply. A record of an earlier sort of these cells goes in any case. */
-export function recordSort(sheet: Sheet, region: Region, keys: readonly SheetColumn[]): void {
-  const { body } = region;
-  const xml = region.table?.xml ?? sheet.frame;
-  const filter = child(xml.root, 'autoFilter');
-  const isFiltered =
-    !region.table && sheet.filter?.top === region.headerRow && sheet.filter?.left === body.left;
-  const parent = isFiltered && filter && coversBody(xml, filter, body) ? filter : xml.root;
-  const state = sortStateXml(sheet, prefixOf(parent.name), body, keys);
+export function recordSort(region: Region, keys: readonly SheetColumn[], styles: Styles): void {
+  const { view, body, table, header } = region;
+  const { frame, filter, tables } = view.sheet;
+  const xml = table?.xml ?? frame;
+  const buttons = child(xml.root, 'autoFilter');
+  const isFiltered = !table && !view.isTurned && filter?.top === header?.top && filter?.left === body.left;
+  const parent = isFiltered && buttons && coversBody(xml, buttons, body) ? buttons : xml.root;
+  const state = sortStateXml(region, keys, styles, prefixOf(parent.name));
 
-  for (const old of [...children(xml.root, 'sortState'), ...children(xml.root, 'autoFilter', 'sortState')]) {
-    const isStale = intersection(parseArea(attribute(old, 'ref') ?? '') ?? body, body) !== undefined;
-    if (isStale || (state && old.parent === parent)) xml.replace(old, '');
+  for (const part of [frame, ...tables.map((each) => each.xml)]) {
+    for (const old of sortStatesIn(part))
+      if (isStale(old, body) || (state && old.parent === parent)) part.replace(old, '');
   }
   if (state) xml.insert(parent, PREDECESSORS, state);
+}
+
+/** A query keeps a record of its own, and would sort by it again at the next refresh. */
+export async function forgetQuerySorts(parts: Package, { links, tables }: Sheet, body: Area): Promise<void> {
+  const queries = partsOfKind(links, 'queryTable');
+  for (const { xml } of tables)
+    queries.push(...partsOfKind(await parts.relationships(xml.name), 'queryTable'));
+  for (const query of queries) {
+    const xml = await parts.xml(query);
+    for (const old of sortStatesIn(xml)) if (isStale(old, body)) xml.replace(old, '');
+    await parts.save(xml);
+  }
+}
+
+function isStale(state: XmlElement, body: Area): boolean {
+  return intersection(parseArea(attribute(state, 'ref') ?? '') ?? body, body) !== undefined;
 }
 
 function coversBody(xml: XmlPart, filter: XmlElement, body: Area): boolean {
@@ -46,79 +61,39 @@ function coversBody(xml: XmlPart, filter: XmlElement, body: Area): boolean {
   return bottom >= body.bottom && right >= body.right;
 }
 
-/** Nothing unless Excel would repeat the same sort from it. */
+/** Nothing unless Excel can express the order. */
 function sortStateXml(
-  sheet: Sheet,
-  prefix: string,
-  body: Area,
+  { view, body }: Region,
   keys: readonly SheetColumn[],
+  styles: Styles,
+  prefix: string,
 ): string | undefined {
   const isCaseSensitive = keys.some(({ level }) => level.settings.caseSensitive);
-  const columns = new Set(keys.map(({ column }) => column));
-  if (keys.length === 0 || keys.length > MAX_CONDITIONS || columns.size < keys.length) return undefined;
-
-  let conditions = '';
+  const conditions: Condition[] = [];
   for (const key of keys) {
     // Excel has one switch for case, for all keys.
     const differsInCase =
       key.level.settings.caseSensitive !== isCaseSensitive &&
       key.values.some((value) => typeof value === 'string');
-    const condition = differsInCase ? undefined : conditionOf(sheet, key, body);
-    if (!condition) return undefined;
-    conditions += elementXml(`${prefix}sortCondition`, condition);
+    const cells = view.turn({ ...view.turn(body), left: key.column, right: key.column });
+    const own = differsInCase ? undefined : conditionsOf(key, areaName(cells), styles);
+    if (!own) return undefined;
+    conditions.push(...own);
   }
-  const attributes = { caseSensitive: isCaseSensitive ? 1 : undefined, ref: areaName(body) };
-  return elementXml(`${prefix}sortState`, attributes, conditions);
-}
+  // Excel takes each column's values, and each of its colours, only once.
+  const subjects = conditions.map(({ attributes: { ref, sortBy, iconSet, iconId }, format }) =>
+    [ref, sortBy, iconSet, iconId, format].join(),
+  );
+  if (keys.length === 0 || conditions.length > MAX_CONDITIONS || new Set(subjects).size < subjects.length)
+    return undefined;
 
-/** For each option, whether Excel's record can say what it was set to. */
-function recordable(settings: Settings): PerOption<boolean> {
-  return {
-    by: !settings.by,
-    direction: true,
-    blanks: settings.blanks === 'last',
-    missing: !settings.missing,
-    collation: settings.collation === 'excel',
-    locale: settings.locale === undefined,
-    caseSensitive: true,
-    natural: !settings.natural,
-    infer: !settings.infer,
-    as: !settings.as,
-    // These matter only with one of the three above.
-    decimal: true,
-    dates: true,
-    list: true,
-    registry: settings.registry === excel,
-    // A sheet holds no objects.
-    unwrap: true,
-    compare: !settings.compare,
+  const content = conditions.map(({ attributes, format }) =>
+    elementXml(`${prefix}sortCondition`, { ...attributes, dxfId: format && styles.formatNumber(format) }),
+  );
+  const attributes = {
+    columnSort: view.isTurned ? 1 : undefined,
+    caseSensitive: isCaseSensitive ? 1 : undefined,
+    ref: areaName(body),
   };
-}
-
-function conditionOf(sheet: Sheet, key: SheetColumn, body: Area): Attributes | undefined {
-  const { settings } = key.level;
-  if (!Object.values(recordable(settings)).every(Boolean)) return undefined;
-  const customList = customListOf(sheet, key, body);
-  if (settings.list && customList === undefined) return undefined;
-  const ref = areaName({ ...body, left: key.column, right: key.column });
-  return { descending: key.level.descending ? 1 : undefined, ref, customList };
-}
-
-/** Excel keeps "Jan" and "January" in separate lists, so one spelling must cover the column. */
-function customListOf({ values }: Sheet, { level, column }: SheetColumn, body: Area): string | undefined {
-  const { settings } = level;
-  if (!settings.list) return undefined;
-  const isListed = listMatcher(settings.list, settings);
-  const used = new Set<string>();
-  for (let row = body.top; row <= body.bottom; row++) {
-    const value = values.at(row, column);
-    if (typeof value === 'string' && isListed(value)) used.add(value);
-  }
-  const entries = listEntries(settings.list);
-  const spelt = [0, 1]
-    .map((spelling) => entries.map((spellings) => spellings.at(spelling) ?? spellings[0]))
-    .find((list) => [...used].every(listMatcher(list, settings)));
-  const isPlain = spelt?.every((entry) => /^[^,\p{Cc}\p{Cs}\p{Cn}]+$/u.test(entry) && !entry.includes('_x'));
-  const text = isPlain ? spelt?.join(',') : undefined;
-  return text && text.length <= MAX_LIST_LENGTH ? text : undefined;
+  return elementXml(`${prefix}sortState`, attributes, content.join(''));
 }

@@ -13,6 +13,10 @@ export interface Row {
   readonly firstCell: number;
   readonly endCell: number;
   readonly isHidden: boolean;
+  /** How deep it lies in the outline's groups, from 0. */
+  readonly level: number;
+  /** What its cells show where the file leaves them out. */
+  readonly style: number | undefined;
 }
 
 /** A formula that fills the cells of `area`: an array formula or a what-if data table. */
@@ -92,12 +96,15 @@ export class Grid {
     return area.top === 0 ? undefined : area;
   }
 
-  /** The number of a cell's style. */
-  styleAt(row: number, column: number): string {
+  /** The number of a cell's own style. */
+  styleAt(row: number, column: number): number {
     const cell = this.cellAt(row, column);
-    if (cell === undefined) return '0';
+    return cell === undefined ? 0 : this.styleOf(cell);
+  }
+
+  styleOf(cell: number): number {
     this.scanner.readTagAt(this.cells.start(cell));
-    return this.scanner.attribute('s') ?? '0';
+    return this.scanner.wholeNumber('s') ?? 0;
   }
 
   /** Leaves the scanner on the cell's child of this name, if it has one. */

@@ -7,6 +7,8 @@ import { HAS_FORMULA, HAS_VALUE } from './cell-index.js';
 import { Grid } from './grid.js';
 
 const [LOWER_A, LOWER_Z] = Buffer.from('az');
+/** Excel stops at 7, and the schema here. */
+const MAX_LEVEL = 255;
 
 /** Maps a sheet's rows and cells in one pass, and checks what the rewriting will rely on. */
 export function readGrid(scanner: TagScanner): Grid {
@@ -33,6 +35,8 @@ function readRow(grid: Grid): void {
   if (!Number.isInteger(number) || number <= grid.lastRow || number > LAST_ROW)
     throw scanner.damaged(`the row after row ${grid.lastRow} is numbered ${show(number)}`);
   const isHidden = isTrue(scanner.attribute('hidden'));
+  const level = Math.min(scanner.wholeNumber('outlineLevel') ?? 0, MAX_LEVEL);
+  const style = isTrue(scanner.attribute('customFormat')) ? (scanner.wholeNumber('s') ?? 0) : undefined;
 
   const firstCell = cells.count;
   if (!scanner.isSelfClosing) {
@@ -42,7 +46,8 @@ function readRow(grid: Grid): void {
       else scanner.skipElement();
     }
   }
-  grid.rows[number] = { number, start, end: scanner.end, firstCell, endCell: cells.count, isHidden };
+  const { end } = scanner;
+  grid.rows[number] = { number, start, end, firstCell, endCell: cells.count, isHidden, level, style };
 }
 
 /** Returns the cell's column. */

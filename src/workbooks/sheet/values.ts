@@ -4,7 +4,8 @@ import { readDate } from '../../infer/date.js';
 import { cellName } from '../area.js';
 import { decodeEscapes, isTrue } from '../xml/text.js';
 import type { Grid } from './grid.js';
-import { type SharedStrings, readRichText } from './strings.js';
+import type { RichValues } from './rich-values.js';
+import { type SharedStrings, readRichText, readSpokenText } from './strings.js';
 
 const SERIAL_OF_1904 = 1462;
 
@@ -16,9 +17,12 @@ export type CellValue = number | string | boolean | CellError | null | typeof UN
 
 /** Reads cells as the types that they were saved with. */
 export class CellValues {
+  private hasSharedGuides: boolean | undefined;
+
   constructor(
     private readonly grid: Grid,
     private readonly strings: SharedStrings,
+    private readonly richValues: RichValues,
     private readonly is1904: boolean,
   ) {}
 
@@ -30,6 +34,8 @@ export class CellValues {
 
     scanner.readTagAt(cells.start(cell));
     const type = scanner.attribute('t') ?? 'n';
+    const rich = type === 'e' ? this.richValues.get(scanner.wholeNumber('vm') ?? 0) : undefined;
+    if (rich !== undefined) return rich;
     const isText = type === 'str' || type === 'inlineStr';
     const missing = cells.hasFormula(cell) ? UNCALCULATED : null;
     if (isText && grid.findChild(cell, 'is')) return readRichText(scanner, 'is');
@@ -43,6 +49,19 @@ export class CellValues {
       'BAD_INPUT',
       `The workbook is damaged: the cell ${cellName(row, column)} has the type ${show(type)} and the value ${show(text)}.`,
     );
+  }
+
+  /** A cell's text as its phonetic guides read it, if it has any. */
+  spokenAt(row: number, column: number): string | undefined {
+    const { grid, strings } = this;
+    const { scanner } = grid;
+    const cell = grid.cellAt(row, column);
+    if (cell === undefined) return undefined;
+    if (grid.findChild(cell, 'is')) return readSpokenText(scanner, 'is');
+    if (!(this.hasSharedGuides ??= strings.mayHaveGuides)) return undefined;
+    scanner.readTagAt(grid.cells.start(cell));
+    const isShared = scanner.attribute('t') === 's' && grid.findChild(cell, 'v');
+    return isShared ? strings.spokenAt(Number(scanner.readText())) : undefined;
   }
 
   /** A cell as a header's name. */

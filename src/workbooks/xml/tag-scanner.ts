@@ -1,4 +1,5 @@
 import type { VarsortError } from '../../errors.js';
+import { ZERO, isDigit } from '../../text/digits.js';
 import { damagedPart, hasDoctype } from '../refusals.js';
 import { decodeText } from './text.js';
 
@@ -110,6 +111,15 @@ export class TagScanner {
 
   attribute(name: string): string | undefined {
     return this.find(name) ? decodeText(this.source(this.valueStart, this.valueEnd)) : undefined;
+  }
+
+  /** Reads an attribute's digits without making a string. */
+  wholeNumber(name: string): number | undefined {
+    if (!this.find(name)) return undefined;
+    let number = 0;
+    for (let at = this.valueStart; at < this.valueEnd; at++)
+      if (isDigit(this.bytes[at])) number = number * 10 + this.bytes[at] - ZERO;
+    return number;
   }
 
   /** By default, of the current tag. */

@@ -3,6 +3,7 @@ import { VarsortError } from '../../errors.js';
 import { type Area, parseArea } from '../area.js';
 import { damagedPart, hasDoctype } from '../refusals.js';
 import { type Attributes, localName, withAttributes } from './tags.js';
+import { escapeText } from './text.js';
 
 /** A tree takes some twenty times the room of its text. Cells and shared strings are never read into one. */
 const MAX_TREE_BYTES = 64 * 2 ** 20;
@@ -70,6 +71,18 @@ export class XmlPart {
     this.edits.push({ start: at, end: at, xml });
   }
 
+  /** Adds children to a list, and keeps its count true. */
+  append(list: XmlElement, added: readonly string[]): void {
+    const count = children(list).length + added.length;
+    const source = withAttributes(this.sourceOf(list), { count });
+    const open = source.endsWith('/>') ? `${source.slice(0, -2)}>` : source.slice(0, source.lastIndexOf('<'));
+    this.replace(list, `${open}${added.join('')}</${list.name}>`);
+  }
+
+  setText(element: XmlElement, text: string | number): void {
+    this.replace(element, `${this.startTagOf(element)}${escapeText(String(text))}</${element.name}>`);
+  }
+
   /** The text between two offsets of the original, with the edits made. */
   edited(from = 0, to = this.text.length): Buffer {
     const edits = this.edits.filter(({ start, end }) => start >= from && end <= to);
@@ -110,6 +123,13 @@ export function children(parent: XmlElement, ...path: string[]): XmlElement[] {
 
 export function child(parent: XmlElement, ...path: string[]): XmlElement | undefined {
   return children(parent, ...path)[0];
+}
+
+/** The elements of these names at any depth, as under the wrappers that hide new features from old readers. */
+export function descendants(parent: XmlElement, ...names: string[]): XmlElement[] {
+  return children(parent).flatMap((element) =>
+    names.includes(localName(element.name)) ? [element] : descendants(element, ...names),
+  );
 }
 
 export function attribute(element: XmlElement | undefined, name: string): string | undefined {

@@ -16,11 +16,15 @@ export async function sorted(input, options = { by: 'Name' }) {
   const { chunks, outcome } = run(input, options);
   const result = await outcome;
   const bytes = Buffer.concat(chunks);
-  const parts = options.check ? {} : unzipSync(bytes);
+  return { ...result, ...inspect(bytes) };
+}
+
+/** Ways to look into a workbook. A check writes no bytes. */
+export function inspect(bytes) {
+  const parts = bytes.length === 0 ? {} : unzipSync(bytes);
   const text = (name = SHEET) => Buffer.from(parts[name]).toString();
   const find = (element, name) => descendants(parseXml(text(name)), element);
   return {
-    ...result,
     bytes,
     parts,
     text,
