@@ -26,10 +26,12 @@ async function writeTable(file, name, type, value) {
 }
 
 function packOrder(oracle, { name, tags }, base, basePrimaries) {
+  // Text is normalized before it is weighed, so the others never occur.
+  const contractions = findContractions(oracle, tags).filter((text) => text === text.normalize());
   const entries = probe(
     oracle,
     name,
-    [...UNITS.filter((unit) => !JAMO.includes(unit)), ...findContractions(oracle, tags)],
+    [...UNITS.filter((unit) => !JAMO.includes(unit)), ...contractions],
     base,
   );
   const changed = new Map(

@@ -10,8 +10,10 @@ import { Ties } from './ties.js';
 /** Sorting a run of marks takes quadratic time, so a soft hyphen, which weighs nothing, cuts it short. */
 const MANY_MARKS = /\p{M}{64}/gu;
 const NO_UNIT = -1;
-/** In `plainCodes`. A code is never 0 or -1, since its lowest byte is its length. */
+/** In `plainCodes`. A code is never 0 or -1, since its lowest byte holds its length. */
 const [UNKNOWN, NOT_PLAIN] = [0, -1];
+/** A spare bit of a code: the unit is plain only where it starts no contraction. */
+const MAY_CONTRACT = 4;
 
 /** Writes the keys of one sort order. They order as those of GetWindowsSortKey in MS-UCODEREF do. */
 export class KeyWriter {
@@ -68,7 +70,7 @@ export class KeyWriter {
       const unit = text.charCodeAt(at);
       let code = plainCodes[unit];
       if (code === UNKNOWN) code = plainCodes[unit] = this.plainCode(unit);
-      if (code === NOT_PLAIN) break;
+      if (code === NOT_PLAIN || (code & MAY_CONTRACT && this.table.entryAt(text, at) !== unit)) break;
       view.setInt32(to, code);
       to += code & CODE_LENGTH;
     }
@@ -80,13 +82,16 @@ export class KeyWriter {
     const { table } = this;
     const { role, places, accents, cases } = table.shape(unit);
     const isPlain =
-      (table.bonds[unit] & (Bond.Unsettled | Bond.StartsContraction)) === 0 &&
+      (table.bonds[unit] & Bond.Unsettled) === 0 &&
       !this.runs?.opensAt(String.fromCharCode(unit, ZERO), 0) &&
       role === Role.Letter &&
       places === 1 &&
       accents[0] === PLAIN &&
       this.ties.isPlainCase(cases[0]);
-    return isPlain ? table.codes.of(table.ranks[unit]) : NOT_PLAIN;
+    if (!isPlain) return NOT_PLAIN;
+    return (
+      table.codes.of(table.ranks[unit]) | (table.bonds[unit] & Bond.StartsContraction ? MAY_CONTRACT : 0)
+    );
   }
 
   private writeRun(out: ByteWriter, runs: DigitRuns, text: string, at: number): number {

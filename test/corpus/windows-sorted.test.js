@@ -1,8 +1,9 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { comparator, keyEncoder, sort } from '../../src/index.js';
+import { cellError, comparator, excel, excelFormula, isSorted, keyEncoder, sort } from '../../src/index.js';
 import { loadCollation } from '../../src/windows/by-name.js';
+import { windows } from '../../src/windows/index.js';
 import { dataPath } from '../support/data.js';
 
 const files = readdirSync(dataPath('windows-sorted')).filter((name) => name.endsWith('.json'));
@@ -21,4 +22,18 @@ test.each(files)('the groups of %s ascend, and the words of a group tie', async 
   expect(steps(comparator(order))).toEqual(expected);
   expect(steps((a, b) => Buffer.compare(bytes(a), bytes(b)))).toEqual(expected);
   expect(placesOf(sort(shuffle, order))).toEqual(placesOf(words));
+});
+
+test.each(readdirSync(dataPath('excel-sorted')))('the default order agrees with Excel on %s', (name) => {
+  const { order, registry, sorted } = JSON.parse(
+    readFileSync(dataPath('excel-sorted', name), 'utf8'),
+    (_, value) => (value?.error ? cellError(value.error) : value),
+  );
+  const options = { registry: { excel, excelFormula }[registry], collation: windows() };
+  expect(
+    isSorted(
+      sorted,
+      order.map((level) => ({ ...level, ...options })),
+    ),
+  ).toBe(true);
 });
