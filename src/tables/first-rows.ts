@@ -8,9 +8,10 @@ const MAX_UNIT_ROWS = 3;
 const YEAR = /^\s*(?:1[89]|20)\d\d\s*$/;
 const RULE = /^\s*(?:[-=_─+:]{2,}\s*)+$/;
 const IN_BRACKETS = /^\s*(?:\(.+\)|\[.+\])\s*$/;
+const UNITS_LABEL = /^\s*(?:units?|einheit(?:en)?|unités?|unidad(?:es)?)\s*$/i;
 const UNIT = new RegExp(
   '^\\s*(?:[kcmµμunMGh]?(?:m|g|s|l|L|V|A|W|Wh|J|N|Hz|Pa|B|mol|bar)[23²³]?(?:/\\S+)?|°.*|deg.*|[CFK%‰$€£¥]|h|hrs?|min|secs?' +
-    '|(?:second|minute|hour|day|year|meter|metre|unit)s?|ft|lbs?|mph|psi|rpm|pp[mb]|pcs|USD|EUR|GBP|UTC' +
+    '|(?:second|minute|hour|day|year|meter|metre|unit)s?|bp|ha|dB|k?cal|yrs?|percent|ft|lbs?|mph|psi|rpm|pp[mb]|pcs|USD|EUR|GBP|UTC' +
     '|int(?:eger)?\\d*|float\\d*|double|number|numeric|[yY]{4}.*)\\s*$',
 );
 
@@ -95,7 +96,7 @@ export function countUnitRows(rows: readonly Row[], header: number): number {
   while (count < MAX_UNIT_ROWS && isWordsOnly(rows[header + count + 1])) count++;
   for (; count > 0; count--) {
     const below = rowsBelow(rows, header + count);
-    if (rows.slice(header + 1, header + count + 1).every((row) => isUnitRow(row, below))) break;
+    if (rows.slice(header + 1, header + count + 1).every((row) => isUnitRow(row, rows[header], below))) break;
   }
   return count;
 }
@@ -109,7 +110,7 @@ function isWordsOnly(row: Row | undefined): boolean {
 }
 
 /** A record may have a word such as "sold out" among numbers, so one such cell is not enough. */
-function isUnitRow(row: Row, below: readonly Row[]): boolean {
+function isUnitRow(row: Row, header: Row, below: readonly Row[]): boolean {
   if (row.cells.every((cell) => cell.trim() === '' || RULE.test(cell))) return row.cells.join('').length > 4;
   const overValues = columnsOf(row, below).filter(({ share }) => share > 0);
   const words = overValues.filter(({ kind }) => kind === 'text').map(({ cell }) => cell.trim());
@@ -120,5 +121,11 @@ function isUnitRow(row: Row, below: readonly Row[]): boolean {
   const isUnit = (word: string): boolean =>
     row.cells.length > 1 && UNIT.test(word) && (areLettersUnits || !/^[a-z]$/i.test(word));
   if (words.some((word) => IN_BRACKETS.test(word) || isUnit(word))) return true;
-  return below.length > 1 && new Set(words).size > 1;
+  if (words.length > 0 && UNITS_LABEL.test(row.cells[0])) return true;
+  // A record has a name of its own, and a header over groups of columns has gaps or repeats.
+  const hasNoName =
+    row.filled === words.length ||
+    new Set(header.cells).size < header.cells.length ||
+    header.filled < row.filled;
+  return below.length > 1 && new Set(words).size > (hasNoName ? 1 : 2);
 }

@@ -66,11 +66,24 @@ export function footerKind(body: TableBody, row: number): FooterKind | undefined
   const label = body.textAt(row, columns[0]);
   if (columns.some((column) => body.sumsColumn?.(row, column))) return 'totals';
   const isSum = (column: number): boolean => equalsSumAbove(body, row, column);
+  if (isUnlabelled(body, row, columns) && columns.every(isSum)) return 'totals';
   if (columns.length > 1)
     return TOTALS_LABEL.test(label) || (TOTALS_PHRASE.test(label) && columns.some(isSum))
       ? 'totals'
       : undefined;
   return body.right > body.left && isNote(body, row, columns[0]) ? 'a note' : undefined;
+}
+
+/** Whether it is the last row, and has only numbers where the first records have a name too. */
+function isUnlabelled(body: TableBody, row: number, columns: readonly number[]): boolean {
+  if (row !== body.bottom || columns[0] === body.left) return false;
+  if (
+    columns.some((column) => typeof body.valueAt(row, column) !== 'number' || body.valueAt(row, column) === 0)
+  )
+    return false;
+  for (let above = body.top; above < Math.min(row, body.top + COMPARED_ROWS); above++)
+    if (body.valueAt(above, body.left) === null && body.filledColumns(above).length > 0) return false;
+  return true;
 }
 
 function equalsSumAbove(body: TableBody, row: number, column: number): boolean {

@@ -66,6 +66,10 @@ test('without a column, the lines are plain text', async () => {
   expect((await sortBytes(lines(...DF))).detected).not.toHaveProperty('delimiter');
 });
 
+test('wide gaps inside the cells of CSV do not make it aligned', async () => {
+  expect((await sortBytes(lines('Smith  John,3', 'Brown  Bob,2'), { by: '2' })).format).toBe('csv');
+});
+
 test('a single space as the delimiter parts empty cells', async () => {
   expect(await sortedText(lines('a  1', 'b 2'), { by: '2', delimiter: 'space', header: 'none' })).toBe(
     lines('b 2', 'a  1'),

@@ -81,6 +81,7 @@ describe('rows', () => {
       lines('v, k', '3, a', '1, b', '2,"c"'),
     ],
     ['a header alone is kept', 'k,v', 'k,v'],
+    ['a file of empty rows stays so', '\n\n', '\n\n'],
     ['an empty file stays empty', '', ''],
   ])('%s', async (_, input, expected) => {
     expect(await sortedCsv(input, { by: 'k' })).toBe(expected);

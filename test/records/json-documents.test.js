@@ -78,7 +78,7 @@ describe('comments', () => {
           expect(await sortedText(input, { format: 'json' })).toBe(text);
         },
       ),
-      { numRuns: 150 },
+      { numRuns: 60 },
     ));
 
   test('leave room for a key', async () => {

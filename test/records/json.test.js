@@ -28,6 +28,7 @@ describe('a JSON array', () => {
     ['[\n1,\n2,\n,]', /line 4: bad JSON. Expected a value/],
     ['[\n{"a": None}]', /line 2: .* "None/],
     ['[1, 2', /the end of the file/],
+    ['[1] /* x', /inside a comment/],
     ['[1] x', /Text follows the array/],
     ['{\n"rows": 1\n}', /must hold an array/],
   ])('that is bad names the line: %j', async (input, message) => {

@@ -67,6 +67,7 @@ describe('rows below the header', () => {
 
   test('are records if they only have a word among numbers, or if the option says so', async () => {
     await expectToStay(['item,price'], ['a,1', 'b,2', 'c,sold out'], [], { by: 'item' });
+    await expectToStay(['name,x,y'], ['Al,1,2', 'Bo,3,4', 'Cy,absent,sick'], [], { by: 'name' });
     await expectToStay(['time,temp'], [...body, 's,C'], [], { by: 'time', header: 1 });
   });
 
@@ -103,6 +104,8 @@ describe('rows at the bottom', () => {
     [[',,', 'Total,25,3', 'Source: us,,']],
     [['', 'Exported on Monday', '', 'By: Ann,', '']],
     [['', 'Exported on Monday, at noon']],
+    [[',25,3']],
+    [['', 'town,size', 'Oslo,7']],
     [['# the end']],
     [['(2 rows)']],
   ])('stay: %j', async (bottom) => {

@@ -35,9 +35,11 @@ export function isAligned(
       : areMost(commonest(widths).count + 1) && widths.length > 1;
   const isNamedInWords = rows.some((row) => holdsNameInWords(row, request));
   if (isNamedInWords && delimited[0]?.cells.length === 1 && holdsNameInWords(rows[0], request)) return true;
-  // Commas in numbers and in lists part no columns.
+  // Commas in numbers part no columns, and nor do those in lists that the first line lacks.
   const hasOnlyInnerCommas =
-    hasGaps && lines.every((line) => !/[\t;|]/.test(line) && !/^[^ ]*,|, {2}| ,/.test(line.trimStart()));
+    hasGaps &&
+    (lines.every((line) => !/[\t;|]|(?<!\d),|,(?!\d)/.test(line)) ||
+      (delimited[0]?.cells.length === 1 && / {2}/.test(lines[0])));
   if (isCut && !hasOnlyInnerCommas) return false;
   const asksForFirstOnly = columns.every((name) => /^[1a](?::|$)/i.test(name));
   return isNamedInWords || !asksForFirstOnly || (hasGaps && !isNamedCsv);

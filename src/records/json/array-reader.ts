@@ -7,7 +7,7 @@ import type { Emit, RecordReader, RecordWriter } from '../format.js';
 import { CUT_SHORT } from '../lines/line-ends.js';
 import type { Window } from '../window.js';
 import { arrayWriter } from './array-writer.js';
-import { endOfTail, skipBlanks, skipSpace } from './blanks.js';
+import { endOfTail, refuseOpenComment, skipBlanks, skipSpace } from './blanks.js';
 import { Gaps } from './gaps.js';
 import { JsonScanner } from './scanner.js';
 
@@ -46,7 +46,7 @@ export class ArrayReader implements RecordReader {
       const afterSign = this.hasTakenComma ? at : isParted ? sign + 1 : sign;
       const value = skipBlanks(text, afterSign);
       if (value >= text.length && !isLast) return at;
-      if (this.isFirst && sign === text.length) return this.close(window, at, sign);
+      if (this.isFirst && sign === text.length) return this.close(window, at, at);
       if (this.isFirst && !isParted)
         throw window.error(sign, 'bad JSON. The file must hold an array, which starts with [.');
       if (text[value] === ']') return this.close(window, at, value + 1);
@@ -88,6 +88,7 @@ export class ArrayReader implements RecordReader {
         `bad JSON. Text follows the array. For a value a line, add ${option('format', 'jsonl')}.`,
       );
     if (!window.isLast) return start;
+    refuseOpenComment(window, end);
     this.closing = this.gapOf(window.text.slice(start));
     // The records of other inputs go inside an empty array.
     if (this.isFirst && end > 0)

@@ -6,7 +6,7 @@ import { option } from '../../tables/terms.js';
 import { Choices, type Excerpt } from '../excerpt.js';
 import { CUT_SHORT } from '../lines/line-ends.js';
 import type { Window } from '../window.js';
-import { skipBlanks } from './blanks.js';
+import { refuseOpenComment, skipBlanks } from './blanks.js';
 import { pathsAsked, valueAt } from './json-fields.js';
 import { parseExactly } from './parse.js';
 import { JsonScanner } from './scanner.js';
@@ -160,7 +160,10 @@ export class JsonArrays {
 
   private afterEnd(window: Window, from: number): number {
     const rest = skipBlanks(window.text, from);
-    if (rest === window.text.length) return CUT_SHORT;
+    if (rest === window.text.length) {
+      refuseOpenComment(window, from);
+      return CUT_SHORT;
+    }
     throw window.error(
       rest,
       `bad JSON. Text follows the first value. For a value a line, put each on one line, as jq -c does.`,

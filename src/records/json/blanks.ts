@@ -1,3 +1,5 @@
+import type { Window } from '../window.js';
+
 /** An unclosed comment is taken to the end, where more of the file may close it. */
 const COMMENT = /\/\/[^\n\r]*|\/\*[^]*?(?:\*\/|$)|\/$/y;
 const ON_LINE = String.raw`[ \t]*/\*(?:[^*\n\r]|\*(?!/))*\*/`;
@@ -35,4 +37,11 @@ export function endOfTail(text: string, valueEnd: number): number {
 export function withoutComma(text: string): string {
   const at = skipBlanks(text, 0);
   return text[at] === ',' ? text.slice(0, at) + text.slice(at + 1) : text;
+}
+
+/** Throws if the blanks that end a file have a comment that is never closed. */
+export function refuseOpenComment(window: Window, from: number): void {
+  const rest = `${window.text.slice(from)}\n`;
+  if (window.isLast && skipBlanks(`${rest}x`, 0) !== rest.length)
+    throw window.error(window.text.length, 'bad JSON. The file ends inside a comment.');
 }

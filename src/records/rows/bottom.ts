@@ -1,6 +1,7 @@
 import { show } from '../../errors.js';
 import { type DecimalMark, readNumber } from '../../infer/number.js';
 import { isValueKind, kindOfCell } from '../../tables/cell-kind.js';
+import { headsValues } from '../../tables/first-rows.js';
 import { type TableBody, findFooter } from '../../tables/footer.js';
 import { type Row, commonest } from '../../tables/rows.js';
 import { TOTALS_LABEL } from '../../tables/totals-label.js';
@@ -21,7 +22,7 @@ export function findBottom(
   rows: readonly Row[],
   sumAbove: SumAbove,
 ): { index: number; label: string } | undefined {
-  const notesStart = startOfNotes(rows);
+  const notesStart = Math.min(startOfNotes(rows), startOfOtherTable(rows));
   const above = rows.slice(0, notesStart);
   const totalsStart = findFooter(tableBody(above, sumAbove)).at(0)?.row ?? totalOfTools(above);
   const labelAt = (index: number): string => rows[index].cells.find((cell) => cell.trim() !== '') ?? '';
@@ -38,6 +39,18 @@ function totalOfTools(rows: readonly Row[]): number | undefined {
   const cells = rows[index]?.cells ?? [];
   const isTotal = index > 0 && cells.length > 1 && cells.at(-1) === 'total';
   return isTotal && cells.slice(0, -1).every((cell) => isValueKind(kindOfCell(cell))) ? index : undefined;
+}
+
+/** Where a header of another width follows the last empty row. Without one, past the last row. */
+function startOfOtherTable(rows: readonly Row[]): number {
+  const filled = filledRows(rows);
+  const start = rows.findLastIndex((row, index) => row.filled > 0 && rows[index - 1]?.filled === 0);
+  if (start < 0 || rows[start] === filled[0] || rows.length - start > MAX_NOTE_ROWS) return rows.length;
+  const width = commonest(filledRows(rows.slice(0, start)).map(({ cells }) => cells.length)).value;
+  const isOther = filledRows(rows.slice(start)).every(
+    ({ cells }) => cells.length !== width && cells.length > 1,
+  );
+  return isOther && headsValues(rows, start) ? start : rows.length;
 }
 
 /** Where the notes after an empty row start, or the comments that end the file. Without any, past the last row. */
@@ -87,7 +100,7 @@ function tableBody(rows: readonly Row[], sumAbove: SumAbove): TableBody {
   const textAt = (row: number, column: number): string => rows[row]?.cells[column]?.trim() ?? '';
   return {
     top: Math.max(rows.indexOf(first[0]), 0),
-    bottom: rows.length - 1,
+    bottom: rows.findLastIndex(({ filled }) => filled > 0),
     left: 0,
     right: commonest(first.map(({ cells }) => cells.length)).value - 1,
     filledColumns: (row) => [...rows[row].cells.keys()].filter((column) => textAt(row, column) !== ''),

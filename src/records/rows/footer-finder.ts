@@ -101,7 +101,7 @@ async function guessedStart(
     return { index: bottom.index - first.length, notes: [doubt(text)] };
   }
   const unproven = [...sums].find(([, found]) => found === undefined)?.[0];
-  const label = unproven === undefined ? lastTotalsLabel(last) : rows[unproven].cells.find(Boolean);
+  const label = unproven === undefined ? lastTotalsLabel(last) : rows[unproven].cells[0];
   const suspect = bottom?.label ?? (label && show(label));
   const text = `The row ${suspect} looks like a row of totals or a note, and is ordered like any other. ${option('footer')} keeps rows at the bottom.`;
   return { index: last.length, notes: suspect ? [doubt(text)] : [] };

@@ -26,10 +26,9 @@ export function tableFormat(
     (widest, { cells }) => Math.max(widest, cells.length),
     names?.length ?? Number(isLines),
   );
+  const isEmpty = head.isLast && !isLines && !header?.filled && sample.every(({ filled }) => filled === 0);
   const columns =
-    width === 0 || (!isLines && !header && sample.every(({ filled }) => filled === 0) && head.isLast)
-      ? []
-      : sortColumns(request, { names, width, firstColumn: 0, untyped: true });
+    isEmpty || width === 0 ? [] : sortColumns(request, { names, width, firstColumn: 0, untyped: true });
   const isAllSampled =
     head.isLast && !isOneOfSeveral && (sample.at(-1)?.end ?? table.bodyStart) === head.text.length;
   // Stored keys must not depend on how far the sample reached.
