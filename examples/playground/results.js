@@ -1,72 +1,79 @@
-import { byId, counted, element, showText } from './dom.js';
+import { button, byId, counted, element, showText } from './dom.js';
+import { QUESTIONS } from './order/fields.js';
 
-const COPIED_MILLISECONDS = 1500;
 const ARROWS = { asc: ' ↑', desc: ' ↓' };
 
-export function showResults({ view, code, sql }) {
-  byId('table').replaceChildren(tableOf(view));
-  byId('table').hidden = byId('snippets').hidden = false;
+export function showResults({ view, code, sql }, onHeading) {
+  const focused = headings().indexOf(document.activeElement);
+  byId('table').replaceChildren(tableOf(view, onHeading));
+  setSorted(true);
+  headings()[focused]?.focus();
   showText('summary', summaryOf(view));
   showText('key-refusal', view.keys.refusal);
-  showText(
-    'native-refusal',
-    view.native.refusal && `JavaScript’s own sort throws here: ${view.native.refusal}`,
-  );
-  showText('code', code);
+  showNative(view.native);
+  showText('code', code || '');
   showText('sql', sql.value);
   showText('sql-refusal', sql.refusal);
-  document.querySelector('[data-copy=sql]').disabled = sql.value === undefined;
+  byId('copy-sql').disabled = sql.value === undefined;
 }
 
 /** Old results would no longer belong to what the page shows. */
 export function showNoResults(reason) {
-  byId('table').hidden = byId('snippets').hidden = true;
+  setSorted(false);
   showText('summary', reason);
   showText('key-refusal');
-  showText('native-refusal');
 }
 
-export function enableCopying(button) {
-  const label = button.textContent;
-  const source = byId(button.dataset.copy);
-  button.addEventListener('click', async () => {
-    try {
-      await navigator.clipboard.writeText(source.textContent);
-      button.textContent = 'Copied';
-    } catch {
-      getSelection().selectAllChildren(source);
-      button.textContent = 'Selected: press Ctrl+C';
-    }
-    setTimeout(() => (button.textContent = label), COPIED_MILLISECONDS);
-  });
+export function showQuestion({ option, reason }, onAnswer) {
+  const { text, answers } = QUESTIONS[option];
+  showNoResults('Not sorted yet.');
+  showText('question-text', `${reason} ${text}`);
+  byId('answers').replaceChildren(
+    ...Object.entries(answers).map(([value, label]) => button(label, () => onAnswer(value))),
+  );
+  byId('question').hidden = false;
 }
 
-function summaryOf({ count, origins, hiddenColumns, native }) {
-  const sentences = [
-    counted(count, 'row') + (origins.length < count ? `, the first ${origins.length} shown.` : '.'),
-  ];
-  if (hiddenColumns > 0) sentences.push(`${counted(hiddenColumns, 'column')} not shown.`);
-  if (native.value) {
-    const { differences } = native.value;
-    sentences.push(
-      `JavaScript’s own sort ${differences > 0 ? `differs in ${counted(differences, 'place')}` : 'agrees'}.`,
-    );
-  }
-  return sentences.join(' ');
+const headings = () => [...byId('table').querySelectorAll('button')];
+
+function setSorted(isSorted) {
+  for (const id of ['table', 'actions', 'panels']) byId(id).hidden = !isSorted;
+  byId('question').hidden = true;
 }
 
-function tableOf({ origins, columns, native, keys }) {
+function summaryOf({ count, origins, hiddenColumns }) {
+  const rows =
+    counted(count, 'row') + (origins.length < count ? `, the first ${origins.length} shown.` : '.');
+  return hiddenColumns > 0 ? `${rows} ${counted(hiddenColumns, 'column')} not shown.` : rows;
+}
+
+/** Two lists apart from the table, since a value of JavaScript's order belongs to none of its rows. */
+function showNative({ value, refusal }) {
+  showText('native-refusal', refusal && `JavaScript’s own sort throws here: ${refusal}`);
+  byId('native').hidden = !value;
+  if (!value) return;
+  const { call, differences, ours, theirs } = value;
+  showText(
+    'native-call',
+    `${call} ${differences > 0 ? `differs in ${counted(differences, 'place')}` : 'agrees'}`,
+  );
+  byId('ours').replaceChildren(...ours.map((text) => element('li', {}, text)));
+  byId('theirs').replaceChildren(
+    ...theirs.map(({ text, differs }) => element('li', differs ? { class: 'differs' } : {}, text)),
+  );
+}
+
+function tableOf({ origins, columns, keys }, onHeading) {
   const all = [
     originColumn(origins),
-    ...columns.map(dataColumn),
-    ...(native.value ? [nativeColumn(native.value)] : []),
+    ...columns.map((column) => dataColumn(column, onHeading)),
     ...(keys.value
       ? [keyColumn('Tuple key', 'tuple', keys.value), keyColumn('Byte key', 'bytes', keys.value)]
       : []),
   ];
   const rows = origins.map((_, row) => element('tr', {}, ...all.map(({ cells }) => cells[row])));
-  const headings = element('tr', {}, ...all.map(({ heading }) => heading));
-  return element('table', {}, element('thead', {}, headings), element('tbody', {}, ...rows));
+  const head = element('tr', {}, ...all.map(({ heading }) => heading));
+  return element('table', {}, element('thead', {}, head), element('tbody', {}, ...rows));
 }
 
 function originColumn(origins) {
@@ -76,26 +83,18 @@ function originColumn(origins) {
   };
 }
 
-function dataColumn({ name, direction, priority, texts, kinds }) {
+function dataColumn({ by, name, direction, priority, texts, kinds }, onHeading) {
   const badge = (row) =>
     kinds ? [element('span', { class: 'kind', 'data-kind': kinds[row] }, kinds[row])] : [];
-  const marks = [
+  const heading = button(name, () => onHeading(by));
+  heading.append(
     ARROWS[direction] ?? '',
     priority ? element('sup', { title: `Level ${priority}` }, priority) : '',
-  ];
+  );
   return {
-    heading: element('th', direction ? { class: 'sorted' } : {}, name, ...marks),
+    heading: element('th', direction ? { class: 'sorted' } : {}, heading),
     cells: texts.map((text, row) =>
       element('td', {}, ...badge(row), element('span', { class: 'value' }, text)),
-    ),
-  };
-}
-
-function nativeColumn({ call, cells }) {
-  return {
-    heading: element('th', { class: 'native' }, element('small', {}, 'Plain JavaScript'), call),
-    cells: cells.map(({ text, differs }) =>
-      element('td', { class: differs ? 'native differs' : 'native' }, text),
     ),
   };
 }

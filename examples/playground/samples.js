@@ -3,7 +3,6 @@ const cells = (...rows) => rows.map((row) => row.join('\t')).join('\n');
 export const SAMPLES = [
   {
     name: 'Sheet',
-    header: true,
     text: cells(
       ['Part', 'Stock'],
       ['bolt 10', '40'],
@@ -25,13 +24,24 @@ export const SAMPLES = [
     levels: [{}],
   },
   {
-    name: 'Versions',
-    text: '3.10.0\n3.2.0\n3.2.0-rc11\n10.0.0\n3.2.0-rc4\n3.9.1\n3.2.1',
-    levels: [{ natural: 'version', infer: '' }],
+    name: 'CSV',
+    text: [
+      'Package,Version,Size,Built,Took',
+      'kite,3.10.0,1.2 GB,"Mar 4, 2024",1h 5m',
+      'atlas,3.2.0,840 kB,"Dec 30, 2023",45s',
+      'heron,3.2.0-rc.11,96 MB,"Jan 15, 2024",12m',
+      'lark,10.0.0,512 B,"Aug 2, 2024",900ms',
+      'wren,3.2.0-rc.4,7.5 MB,"Feb 9, 2024",2m 30s',
+    ].join('\n'),
+    levels: [{ by: 'Size' }],
+  },
+  {
+    name: 'Swedish',
+    text: 'Öberg\nZorn\nAndersson\nÅberg\nOlsson\nÄngström',
+    levels: [{ collation: 'windows-sv' }],
   },
   {
     name: 'Months',
-    header: true,
     text: cells(
       ['Month', 'Rain'],
       ['Oct', '71'],

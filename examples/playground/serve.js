@@ -9,6 +9,8 @@ const bundler = await context({
   outdir: 'bundle',
   bundle: true,
   format: 'esm',
+  // Each Windows table is then a file of its own, fetched when it is chosen.
+  splitting: true,
   write: false,
   // The package's entry points name shared chunks that they do not need, and dropping those is right.
   logOverride: { 'ignored-bare-import': 'silent' },

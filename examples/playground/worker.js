@@ -1,26 +1,42 @@
 // Reads and sorts off the page's thread, so that a big paste never holds up typing.
-import { parseOrder } from 'varsort';
+import { sortIndices } from 'varsort';
 import { attempt } from './attempt.js';
-import { codeFor } from './code.js';
-import { readTable } from './read-table.js';
-import { sortedView } from './sorted-view.js';
-import { sqlFor } from './sql.js';
+import { readTable, writeTable } from './data/read-table.js';
+import { settleOrder } from './order/settle-order.js';
+import { codeFor } from './views/code.js';
+import { sortedView } from './views/sorted-view.js';
+import { sqlFor } from './views/sql.js';
 
 let table;
 
 const tasks = {
   read(input) {
     table = readTable(input);
-    return { format: table.format, columns: table.columns, count: table.items.length };
+    const { format, header, columns, items } = table;
+    return { format, header, columns, count: items.length };
   },
-  sort({ levels, dialect }) {
-    const order = parseOrder(levels);
+  /** `wanted` names the parts that are open in the page. */
+  async sort({ levels, dialect, wanted }) {
+    const { notes, order } = await settleOrder(table, levels);
+    if (!order) return { notes };
     return {
-      view: sortedView(table, order),
-      code: codeFor(table, levels),
-      sql: attempt(() => sqlFor(table, order, dialect)),
+      notes,
+      view: sortedView(table, order, wanted),
+      code: wanted.code && codeFor(table, order),
+      sql: wanted.sql && attempt(() => sqlFor(table, order, dialect)),
     };
+  },
+  async write({ levels }) {
+    const { order } = await settleOrder(table, levels);
+    if (!order) throw new Error('Answer the question first.');
+    return writeTable(table, sortIndices(table.items, order));
   },
 };
 
-addEventListener('message', ({ data: [task, input] }) => postMessage(attempt(() => tasks[task](input))));
+addEventListener('message', async ({ data: [task, input], ports: [reply] }) => {
+  try {
+    reply.postMessage({ value: await tasks[task](input) });
+  } catch (error) {
+    reply.postMessage({ refusal: error.message });
+  }
+});

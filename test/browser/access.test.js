@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { clipboard, column, page, settled } from './page.js';
+import { clipboard, column, open, page, paste, settled } from './page.js';
 
 describe('the page', () => {
   test('works by keyboard alone', async () => {
@@ -18,6 +18,9 @@ describe('the page', () => {
     await keyboard.press('ArrowDown');
     await settled();
     expect(await column(1)).toEqual(['b', '10', '9']);
+    await tabTo(page.locator('#code-panel summary'));
+    await keyboard.press('Enter');
+    await page.locator('#code').waitFor();
     await tabTo(page.getByRole('button', { name: 'Copy code' }));
     await keyboard.press('Space');
     await expect.poll(clipboard).toContain("direction: 'desc'");
@@ -28,8 +31,19 @@ describe('the page', () => {
     expect(await page.locator('.level :focus').count()).toBe(1);
   });
 
+  test('gives the table the room, and opens keys, code and SQL only on demand', async () => {
+    await page.setViewportSize({ width: 1366, height: 768 });
+    await paste(Array.from({ length: 100 }, (_, index) => index).join('\n'));
+    const { width, height } = await page.locator('#table').boundingBox();
+    expect(width * height).toBeGreaterThan(0.45 * 1366 * 768);
+    expect(await page.locator('.key, pre:visible').count()).toBe(0);
+    const panels = await page.locator('#panels').boundingBox();
+    expect(panels.y + panels.height).toBeLessThanOrEqual(768);
+  });
+
   test('needs no sideways scrolling on a narrow screen', async () => {
     await page.setViewportSize({ width: 320, height: 640 });
+    for (const panel of ['code', 'sql', 'native']) await open(panel);
     expect(await page.locator('html').evaluate((root) => root.scrollWidth)).toBe(320);
   });
 

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import sqlite from 'node-sqlite3-wasm';
 import { describe, expect, test } from 'vitest';
-import { readCells } from '../../examples/playground/read-cells.js';
+import { readCells } from '../../examples/playground/data/read-cells.js';
 import { orderBy } from '../../src/sql/index.js';
-import { choose, clipboard, page, paste, press, settled, texts } from './page.js';
+import { choose, copy, open, page, paste, settled, texts } from './page.js';
 
 /** Returns what the module logs, as JSON. */
 function runModule(source) {
@@ -12,11 +12,11 @@ function runModule(source) {
 }
 
 async function expectSqlToAgree(names, rows) {
-  await press('Copy SQL');
+  await open('sql');
   const database = new sqlite.Database();
   database.run(`CREATE TABLE items (place INTEGER PRIMARY KEY, ${names.map((name) => `${name} TEXT`)})`);
   for (const row of rows) database.run(`INSERT INTO items (${names}) VALUES (${row.map(() => '?')})`, row);
-  const places = database.all(await clipboard()).map(({ place }) => String(place));
+  const places = database.all(await copy('sql')).map(({ place }) => String(place));
   database.close();
   expect(places).toEqual(await texts('td.origin'));
 }
@@ -25,17 +25,18 @@ describe('what is copied', () => {
   test('as code runs, and gives the order on the page', async () => {
     await paste(String.raw`[{"it's": "a\\\"10"}, {"it's": null, "__proto__": 1}, {"it's": "a\\\"9"}]`);
     await choose(1, { 'Digits in text': 'Whole numbers', 'Kinds as in': 'jq' });
-    await press('Copy code');
-    expect(runModule(await clipboard())).toBe(
+    await open('code');
+    expect(runModule(await copy('code'))).toBe(
       String.raw`[{"it's":null,"__proto__":1},{"it's":"a\\\"9"},{"it's":"a\\\"10"}]`,
     );
   });
 
-  test('as code has no order when all is left at the default', async () => {
-    await paste('["b", 10, 9]');
-    await press('Copy code');
-    expect(await clipboard()).not.toContain('order');
-    expect(runModule(await clipboard())).toBe('[9,10,"b"]');
+  test.each([
+    ['CSV', 'n,id\n10,"a ""b"", c"\n9.0,9007199254740993\n', 'n,id\n9.0,9007199254740993\n10,"a ""b"", c"\n'],
+    ['JSON', '[9007199254740993, 9007199254740992, 9.0]', '[9.0, 9007199254740992, 9007199254740993]'],
+  ])('as a table of %s has every cell as it was', async (_, text, sorted) => {
+    await paste(text);
+    expect(await copy('table')).toBe(sorted);
   });
 
   test.each([
@@ -50,7 +51,9 @@ describe('what is copied', () => {
   });
 
   test('as SQL for the two levels of the first sample gives the order on the page', async () => {
-    const [names, ...rows] = readCells(await page.locator('#text').inputValue());
+    const [names, ...rows] = readCells(await page.locator('#text').inputValue(), '\t').map(
+      ({ cells }) => cells,
+    );
     await expectSqlToAgree(names, rows);
   });
 
@@ -60,9 +63,9 @@ describe('what is copied', () => {
     ['MariaDB', 'mariadb'],
   ])('as SQL is for %s when that is chosen', async (label, dialect) => {
     await paste('[2, 1]');
+    await open('sql');
     await page.getByLabel('Dialect').selectOption({ label });
     await settled();
-    await press('Copy SQL');
-    expect(await clipboard()).toContain(orderBy({ by: 'value', source: 'json' }, { dialect }));
+    expect(await copy('sql')).toContain(orderBy({ by: 'value', source: 'json' }, { dialect }));
   });
 });

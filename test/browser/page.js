@@ -66,12 +66,45 @@ export async function press(name) {
 }
 
 /** Pastes into an emptied box through the real clipboard. */
-export async function paste(text, { header = false } = {}) {
+export async function paste(text) {
   await press('Clear');
-  await page.getByLabel('Header row').setChecked(header);
   await page.evaluate((text) => navigator.clipboard.writeText(text), text);
   await page.locator('#text').press('ControlOrMeta+V');
   await settled();
+}
+
+/** Drops a file of this text or these bytes on the page. */
+export async function drop(name, content) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const transfer = new globalThis.DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], name));
+      return transfer;
+    },
+    [name, [...Buffer.from(content)]],
+  );
+  await page.dispatchEvent('h1', 'drop', { dataTransfer });
+  await page.getByText(name).waitFor();
+  await settled();
+}
+
+/** Opens the panel of 'code', 'sql' or 'native'. */
+export async function open(name) {
+  await page.locator(`#${name}-panel summary`).click();
+  await page.locator(`#${name}:visible, #${name}-refusal:visible`).waitFor();
+  await settled();
+}
+
+export async function showKeys() {
+  await page.getByLabel('Show keys').check();
+  await settled();
+}
+
+/** Presses the button that copies 'code', 'sql' or 'table', and returns what is then on the clipboard. */
+export async function copy(what) {
+  await page.locator(`#copy-${what}`).click();
+  await page.locator(`#copy-${what}`, { hasText: 'Copied' }).waitFor();
+  return clipboard();
 }
 
 /** Sets a level's fields, each given by its label. */

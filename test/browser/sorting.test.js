@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { keyEncoder, sortKey } from '../../src/index.js';
-import { alerts, choose, column, page, paste, press, settled, texts } from './page.js';
+import { choose, column, open, page, paste, press, settled, showKeys, texts } from './page.js';
 
 const summary = () => page.getByRole('status').textContent();
 
 describe('the table', () => {
-  test('opens on a sorted sample, with kinds, beside the order of JavaScript', async () => {
+  test('opens on a sorted sample, with kinds', async () => {
     expect(await column(1)).toEqual(
       'spring,motor,bolt 8,bolt 10,pump,valve,hinge,rivet,gasket,washer'.split(','),
     );
@@ -17,40 +17,47 @@ describe('the table', () => {
       'error',
       'blank',
     ]);
-    expect((await texts('td.native')).slice(0, 3)).toEqual(['#N/A', '-8', '125']);
   });
 
   test.each([
     ['JSON', ['-1.5', '9', '10', "'2'"]],
-    ['Versions', ['3.2.0-rc4', '3.2.0-rc11', '3.2.0', '3.2.1']],
+    ['CSV', ['lark', 'atlas', 'wren', 'heron']],
+    ['Swedish', ['Andersson', 'Olsson', 'Zorn', 'Åberg']],
     ['Months', ['January', 'February', 'Apr', 'Aug']],
   ])('sorts the %s sample', async (name, start) => {
     await press(name);
     expect((await column(1)).slice(0, 4)).toEqual(start);
   });
 
-  test('shows the keys that the library makes, and counts where JavaScript differs', async () => {
+  test('shows the keys that the library makes', async () => {
     await paste('[true, 10, 9]');
+    await showKeys();
     expect(await texts('.tuple')).toEqual([9, 10, true].map((value) => `[${sortKey(value).join(', ')}]`));
     expect(await texts('.bytes')).toEqual([9, 10, true].map(keyEncoder().hex));
+  });
+
+  test('shows the order of JavaScript apart from the rows, and counts where it differs', async () => {
+    await paste('[true, 10, 9]');
+    await open('native');
+    expect(await texts('th')).toEqual(['Was', 'Value ↑']);
+    expect(await texts('#ours li')).toEqual(['9', '10', 'true']);
     expect(await texts('.differs')).toEqual(['10', '9']);
-    expect(await summary()).toBe('3 rows. JavaScript’s own sort differs in 2 places.');
+    expect(await texts('#native-call')).toEqual(['items.sort() differs in 2 places']);
   });
 
   test('numbers the sorted columns by level, and names what JavaScript sorted', async () => {
     expect(await texts('th.sorted')).toEqual(['Part ↑2', 'Stock ↑1']);
     await choose(1, { Direction: 'Descending' });
-    expect(await texts('th.native')).toEqual([expect.stringContaining('Stock.sort().reverse()')]);
+    await open('native');
+    expect(await texts('#native-call')).toEqual([expect.stringContaining('Stock.sort().reverse()')]);
   });
 
-  test('shows long keys in full when asked to wrap them', async () => {
-    const cutKeys = () =>
-      page
-        .locator('.key')
-        .evaluateAll((keys) => keys.filter((key) => key.scrollWidth > key.clientWidth).length);
-    expect(await cutKeys()).toBeGreaterThan(0);
-    await page.getByLabel('Wrap keys').check();
-    expect(await cutKeys()).toBe(0);
+  test('sorts by a heading that is clicked, and turns round at the second click', async () => {
+    await press('CSV');
+    await press('Took');
+    expect(await column(5)).toEqual(['900ms', '45s', '2m 30s', '12m', '1h 5m']);
+    await press('Took ↑');
+    expect(await column(5)).toEqual(['1h 5m', '12m', '2m 30s', '45s', '900ms']);
   });
 
   test('keeps blanks last when descending, unless they are asked for first', async () => {
@@ -84,20 +91,21 @@ describe('the table', () => {
 
 describe('pasting', () => {
   test('keeps quoted cells whole, with their line breaks, tabs and quotes', async () => {
-    await paste('Note\tNo\r\n"two\nlines"\t1\r\n"say ""a\tb"""\t2\r\n"5 inch\t3\r\n', { header: true });
+    await paste('Note\tNo\r\n"two\nlines"\t1\r\n"say ""a\tb"""\t2\r\n"5 inch\t3\r\n');
     expect(await column(1)).toEqual(['"5 inch', 'say "a\tb"', 'two\nlines']);
     expect(await column(2)).toEqual(['3', '2', '1']);
   });
 
   test('leaves markup as text, in cells and in headers', async () => {
-    await paste('<b>Name</b>\n<i>x</i> &amp;', { header: true });
+    await paste('<b>Name</b>\tNo\n<i>x</i> &amp;\t1');
+    for (const panel of ['code', 'sql', 'native']) await open(panel);
     expect(await column(1)).toEqual(['<i>x</i> &amp;']);
     expect(await texts('th.sorted')).toEqual(['<b>Name</b> ↑']);
     expect(await page.locator('b, i').count()).toBe(0);
   });
 
   test('gives repeated and missing headers names of their own', async () => {
-    await paste('a\ta\t\tconstructor\n1\t2\t3', { header: true });
+    await paste('a\ta\t\tconstructor\n1\t2\t3');
     expect((await texts('th')).slice(1, 5)).toEqual(['a ↑', 'a (2)', 'Column 3', 'constructor']);
     expect(await texts('.value')).toEqual(['1', '2', '3', '']);
   });
@@ -107,65 +115,15 @@ describe('pasting', () => {
       { length: 200_000 },
       (_, index) => `item ${index}\t${((index + 1) * 7919) % 200_000}`,
     );
-    await paste(['Name\tPrice', ...rows].join('\n'), { header: true });
+    await paste(['Name\tPrice', ...rows].join('\n'));
     await choose(1, { Column: 'Price' });
     expect((await page.locator('#text').inputValue()).length).toBeLessThan(5000);
     expect(await summary()).toMatch(/^200,000 rows, the first 200 shown/);
     expect(await column(2)).toEqual(Array.from({ length: 200 }, (_, index) => String(index)));
 
-    await page.evaluate(() => navigator.clipboard.writeText('Name\nb\na'));
+    await page.evaluate(() => navigator.clipboard.writeText('b\na'));
     await page.locator('#text').press('ControlOrMeta+V');
     await settled();
     expect(await column(1)).toEqual(['a', 'b']);
-  });
-});
-
-describe('a refusal shows in place', () => {
-  test('for bad JSON, until it is read as cells', async () => {
-    await paste('[draft] b\n[draft] a');
-    expect(await alerts()).toEqual([expect.stringContaining('not valid JSON')]);
-    expect(await page.getByRole('table').count()).toBe(0);
-    await page.locator('#format').selectOption('cells');
-    await settled();
-    expect([await alerts(), await column(1)]).toEqual([[], ['[draft] a', '[draft] b']]);
-  });
-
-  test('for JSON that is not an array', async () => {
-    await paste('{"a": 1}');
-    expect(await alerts()).toEqual([expect.stringContaining('not an array')]);
-  });
-
-  test('for the keys and the SQL of a locale, which still sorts', async () => {
-    await paste('ä\nz\na');
-    await choose(1, { Locale: 'sv' });
-    expect(await column(1)).toEqual(['a', 'z', 'ä']);
-    expect(await alerts()).toEqual([
-      expect.stringContaining('has no keys'),
-      expect.stringContaining('locale'),
-    ]);
-    expect(await page.getByRole('button', { name: 'Copy SQL' }).isDisabled()).toBe(true);
-  });
-
-  test('for an option that only SQL lacks', async () => {
-    await press('Versions');
-    expect(await alerts()).toEqual([expect.stringContaining('natural')]);
-    expect(await texts('.bytes')).toHaveLength(7);
-  });
-
-  test('for a cell that SQL would not read as the page does', async () => {
-    await paste('7\n$1,200\n80');
-    expect(await column(1)).toEqual(['7', '80', '$1,200']);
-    expect(await alerts()).toEqual([expect.stringContaining('“$1,200”')]);
-  });
-
-  test('for options that contradict each other', async () => {
-    await choose(1, { Locale: 'sv', Collation: 'Code points' });
-    expect(await alerts()).toEqual([expect.stringContaining('locale and collation')]);
-  });
-
-  test('for values that JavaScript itself cannot sort', async () => {
-    await paste('[{"toString": 1}, 2]');
-    expect(await column(1)).toEqual(['2', '{ toString: 1 }']);
-    expect(await alerts()).toEqual([expect.stringContaining('JavaScript’s own sort throws')]);
   });
 });

@@ -1,56 +1,27 @@
-import { button, byId, element } from './dom.js';
+import { button, byId, element } from '../dom.js';
+import { MAIN_FIELDS, MORE_FIELDS, optionValue } from './fields.js';
 
-// Each field is named for an option of a level. Its empty value leaves the option out.
-const MAIN_FIELDS = {
-  by: { label: 'Column', choices: {} },
-  direction: { label: 'Direction', choices: { '': 'Ascending', desc: 'Descending' } },
-  infer: { label: 'Read text as', choices: { '': 'Text', numbers: 'Numbers', cells: 'Cell values' } },
-  natural: {
-    label: 'Digits in text',
-    choices: { '': 'One by one', true: 'Whole numbers', decimal: 'Decimals', version: 'Versions' },
-  },
-};
-const MORE_FIELDS = {
-  blanks: { label: 'Blanks', choices: { '': 'Last', first: 'First' } },
-  caseSensitive: { label: 'Case', choices: { '': 'Default', true: 'Matters', false: 'Ignored' } },
-  collation: {
-    label: 'Collation',
-    choices: { '': 'Default', excel: 'Excel', codePoint: 'Code points', codeUnit: 'UTF-16 units' },
-  },
-  locale: { label: 'Locale', example: 'sv, de-CH…' },
-  decimal: { label: 'Decimal mark', choices: { '': 'Point', ',': 'Comma' } },
-  dates: {
-    label: 'Dates like 01/02/2024',
-    choices: { '': 'Stay text', dmy: 'Day first', mdy: 'Month first' },
-  },
-  list: { label: 'Custom list', example: 'months, or S, M, L' },
-  registry: {
-    label: 'Kinds as in',
-    choices: {
-      '': 'Excel',
-      excelFormula: 'Excel’s SORT()',
-      jq: 'jq',
-      postgresJsonb: 'PostgreSQL jsonb',
-      sqlite: 'SQLite',
-      indexedDb: 'IndexedDB',
-    },
-  },
-};
+const FIELDS = { ...MAIN_FIELDS, ...MORE_FIELDS };
+/** These say how to read one column of one table, and would be a guess for any other. */
+const READING_FIELDS = ['reading', 'decimal', 'dates'];
 
 /** The list of levels. Its controls are the only record of what was chosen. */
 export class LevelEditor {
   #list = byId('levels');
   #addButton = byId('add-level');
-  #table = { format: undefined, columns: [] };
+  #columns = [];
   #fieldsMade = 0;
   #onChange;
 
   constructor(onChange) {
     this.#onChange = onChange;
-    this.#list.addEventListener('input', onChange);
+    this.#list.addEventListener('input', ({ target }) => {
+      if (target.name === 'by') forgetReading(target.closest('fieldset'));
+      onChange();
+    });
     this.#addButton.addEventListener('click', () => {
       const used = this.levels().map(({ by }) => by);
-      const card = this.#add({ by: this.#table.columns.find((name) => !used.includes(name)) });
+      const card = this.#add({ by: this.#columns.find((name) => !used.includes(name)) });
       this.#edited(card);
     });
   }
@@ -62,32 +33,51 @@ export class LevelEditor {
     });
   }
 
-  /** Fits the levels to new data, or replaces them by a sample's. */
-  showTable(table, sampleLevels) {
-    const formatChanged = table.format !== this.#table.format;
+  /** Fits the levels to data that was edited or `isNew`, or replaces them by a sample's. */
+  showColumns(columns, { isNew, levels }) {
     const columnsBefore = this.levels().map(({ by }) => by);
-    this.#table = table;
-    if (sampleLevels) {
+    const isOtherTable =
+      isNew && (columns.length === 0 || !columnsBefore.every((by) => columns.includes(by)));
+    this.#columns = columns;
+    if (levels || isOtherTable) {
       this.#list.replaceChildren();
-      for (const level of sampleLevels) this.#add(level);
+      for (const level of levels ?? [{}]) this.#add(level);
     } else {
       this.#cards().forEach((card, index) => {
-        const isOrphan = index > 0 && !table.columns.includes(columnsBefore[index]);
+        const isOrphan = index > 0 && !columns.includes(columnsBefore[index]);
         if (isOrphan) return card.remove();
         this.#offerColumns(card, columnsBefore[index]);
-        if (formatChanged) card.elements.infer.value = this.#usualInfer();
+        if (isNew) forgetReading(card);
       });
     }
     this.#renumber();
   }
 
-  #cards() {
-    return [...this.#list.children];
+  /** Writes what was detected into the choice that leaves a field to detection. */
+  showDetected(notes) {
+    this.#cards().forEach((card, index) => {
+      for (const name of READING_FIELDS) {
+        const found = notes[index]?.detected[name];
+        card.elements[name].options[0].text = found ? `${FIELDS[name].choices[found]} (detected)` : 'Detect';
+      }
+    });
   }
 
-  /** Copied cells are all text, but JSON says what its values are. */
-  #usualInfer() {
-    return this.#table.format === 'cells' ? 'cells' : '';
+  set(index, name, value) {
+    this.#cards()[index].elements[name].value = value;
+    this.#onChange();
+  }
+
+  /** As a click on a heading does: turns the first level round, or sorts by this column alone. */
+  sortBy(column) {
+    const [{ by, direction }] = this.levels();
+    if (by === column) return this.set(0, 'direction', direction ? '' : 'desc');
+    this.showColumns(this.#columns, { levels: [{ by: column }] });
+    this.#onChange();
+  }
+
+  #cards() {
+    return [...this.#list.children];
   }
 
   #add({ by, ...chosen }) {
@@ -111,7 +101,7 @@ export class LevelEditor {
     const card = element('fieldset', { class: 'level' }, bar, this.#fields(MAIN_FIELDS), more);
 
     this.#offerColumns(card, by);
-    for (const [name, value] of Object.entries({ infer: this.#usualInfer(), ...chosen })) {
+    for (const [name, value] of Object.entries(chosen)) {
       card.elements[name].value = value;
     }
     this.#list.append(card);
@@ -135,7 +125,7 @@ export class LevelEditor {
 
   /** Names are held as JSON, since a column may be named by the empty text. */
   #offerColumns(card, chosen) {
-    const options = this.#table.columns.map(
+    const options = this.#columns.map(
       (name) => new Option(name, JSON.stringify(name), false, name === chosen),
     );
     card.elements.by.replaceChildren(...(options.length > 0 ? options : [new Option('Value', '')]));
@@ -160,9 +150,6 @@ export class LevelEditor {
   }
 }
 
-function optionValue(name, text) {
-  if (name === 'by') return JSON.parse(text);
-  const trimmed = text.trim();
-  if (name === 'list' && trimmed !== 'days' && trimmed !== 'months') return trimmed.split(/\s*,\s*/);
-  return name !== 'locale' && (text === 'true' || text === 'false') ? text === 'true' : trimmed;
+function forgetReading(card) {
+  for (const name of READING_FIELDS) card.elements[name].value = '';
 }

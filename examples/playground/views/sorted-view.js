@@ -1,7 +1,7 @@
 import { keyEncoder, sortIndices, sortKey } from 'varsort';
-import { attempt } from './attempt.js';
+import { attempt } from '../attempt.js';
+import { kindUnder, valueAt } from '../data/values.js';
 import { literal } from './literal.js';
-import { kindUnder, valueAt } from './values.js';
 
 const SHOWN_ROWS = 200;
 const SHOWN_COLUMNS = 20;
@@ -9,16 +9,18 @@ const SHOWN_CHARACTERS = 80;
 const SHOWN_KEY_CHARACTERS = 400;
 
 /** Sorts all the items, and describes the first of them as text for the table. */
-export function sortedView({ format, items, columns }, order) {
+export function sortedView({ format, items, columns }, order, wanted) {
   const indices = sortIndices(items, order);
   const sorted = Array.from(indices, (index) => items[index]);
   const shown = sorted.slice(0, SHOWN_ROWS);
-  const show = (value) => clip(format === 'cells' ? (value ?? '') : literal(value), SHOWN_CHARACTERS);
+  const show = (value) =>
+    clip(format === 'json' && value !== undefined ? literal(value) : (value ?? ''), SHOWN_CHARACTERS);
 
   const describeColumn = (name) => {
     const level = order.find(({ by }) => by === name);
     const values = shown.map((item) => valueAt(item, name));
     return {
+      by: name,
       name: clip(name ?? 'Value', SHOWN_CHARACTERS),
       direction: level && (level.direction ?? 'asc'),
       priority: level && order.length > 1 ? order.indexOf(level) + 1 : undefined,
@@ -33,8 +35,8 @@ export function sortedView({ format, items, columns }, order) {
     hiddenColumns: columns.length - names.length,
     origins: shown.map((_, place) => indices[place] + 1),
     columns: names.length > 0 ? names.map(describeColumn) : [describeColumn(undefined)],
-    native: attempt(() => nativeSort(items, sorted, order[0], show)),
-    keys: attempt(() => keysOf(shown, order)),
+    native: wanted.native && attempt(() => nativeSort(items, sorted, order[0], show)),
+    keys: wanted.keys && attempt(() => keysOf(shown, order)),
   };
 }
 
@@ -46,7 +48,8 @@ function nativeSort(items, sorted, { by, direction }, show) {
   return {
     call: `${clip(by ?? 'items', SHOWN_CHARACTERS)}.sort()${direction === 'desc' ? '.reverse()' : ''}`,
     differences: differs.filter(Boolean).length,
-    cells: values
+    ours: sorted.slice(0, SHOWN_ROWS).map((item) => show(valueAt(item, by))),
+    theirs: values
       .slice(0, SHOWN_ROWS)
       .map((value, place) => ({ text: show(value), differs: differs[place] })),
   };

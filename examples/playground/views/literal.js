@@ -4,6 +4,7 @@ export function literal(value) {
     const escaped = JSON.stringify(value).slice(1, -1);
     return value.includes("'") ? `"${escaped}"` : `'${escaped}'`;
   }
+  if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   return braced(Object.entries(value).map(([name, member]) => `${propertyName(name)}: ${literal(member)}`));

@@ -1,11 +1,11 @@
 import { orderBy } from 'varsort/sql';
-import { kindUnder, valueAt } from './values.js';
+import { kindUnder, pathTo, valueAt } from '../data/values.js';
 
 const PLAIN_NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 
 /** A query over a table that holds the data as it was pasted. */
 export function sqlFor({ format, items }, order, dialect) {
-  const levels = order.map((level) => (format === 'json' ? overJson(level) : overText(level, items)));
+  const levels = order.map((level) => (format === 'json' ? overJson(level, items) : overText(level, items)));
   return [
     format === 'json'
       ? '-- Each item is JSON in the column "value".'
@@ -17,8 +17,9 @@ export function sqlFor({ format, items }, order, dialect) {
   ].join('\n');
 }
 
-function overJson({ by, ...level }) {
-  return { ...level, by: 'value', source: 'json', path: by };
+function overJson({ by, ...level }, items) {
+  const holder = items.find((item) => valueAt(item, by) !== undefined);
+  return { ...level, by: 'value', source: 'json', path: pathTo(holder, by) };
 }
 
 /** The source 'text' stands in for `infer: 'cells'`, but only on data that both read alike. */
