@@ -1,4 +1,5 @@
 // Gives a class of your own a place in the order, between numbers and text.
+// A class that is to sort among the numbers needs no kind, only a `valueOf` that returns one.
 import { excel, keyEncoder, sort } from 'varsort';
 
 const GRAMS = { g: 1, oz: 28.349523125, lb: 453.59237, kg: 1000 };

@@ -1,5 +1,5 @@
 // Sorts a JSON array whose values are of every type, and records with a field like that.
-import { parseOrder, sort } from 'varsort';
+import { asc, desc, parseOrder, sort } from 'varsort';
 import { jq } from 'varsort/presets';
 
 const print = (label, value) => console.log(label.padEnd(12), JSON.stringify(value));
@@ -7,7 +7,7 @@ const print = (label, value) => console.log(label.padEnd(12), JSON.stringify(val
 const values = JSON.parse('[10, "b", null, [2, 1], true, 9, {"a": 1}, "A", [2], "C"]');
 print('JavaScript', values.toSorted());
 print('varsort', sort(values));
-print('descending', sort(values, { direction: 'desc' }));
+print('descending', sort(values, desc()));
 print('as jq does', sort(values, { registry: jq }));
 
 const parts = JSON.parse(`[
@@ -18,7 +18,8 @@ const parts = JSON.parse(`[
   { "name": "screw", "stock": { "count": 7 } }
 ]`);
 
-// An order is plain data, so it can come from a request or a settings file. parseOrder checks it.
-const order = parseOrder('[{ "by": ["stock", "count"] }, { "by": "name", "natural": true }]');
-const names = sort(parts, order).map((part) => part.name);
-print('records', names);
+const names = (order) => sort(parts, order).map((part) => part.name);
+print('records', names(['stock.count', asc('name', { natural: true })]));
+
+// An order is plain data, so it can come from a settings file. parseOrder checks it.
+print('from JSON', names(parseOrder('{ "by": "stock.count", "direction": "desc" }')));

@@ -36,4 +36,4 @@ const cells = [];
 sheet.getColumn('A').eachCell({ includeEmpty: true }, (cell) => cells.push(cell));
 
 console.log('exceljs cells:');
-for (const cell of sort(cells, { by: sortValue })) console.log(cell.address, sortValue(cell));
+for (const cell of sort(cells, sortValue)) console.log(cell.address, sortValue(cell));

@@ -32,6 +32,7 @@ test('json-array.js sorts mixed values, and records by a nested field', () => {
     'descending   [{"a":1},[2,1],[2],true,"C","b","A",10,9,null]',
     'as jq does   [null,true,9,10,"A","C","b",[2],[2,1],{"a":1}]',
     'records      ["screw","bolt 8","bolt 10","nut","washer"]',
+    'from JSON    ["nut","bolt 10","bolt 8","screw","washer"]',
   ]);
 });
 
@@ -47,25 +48,61 @@ test('custom-kind.js puts weights between numbers and text, and gives them keys'
   ]);
 });
 
-describe('grid.js keeps blanks last in both directions', () => {
-  const sizes = ['M10', null, 12, 'M8', 'm8'];
-  const ascending = [12, 'M8', 'm8', 'M10', null];
-  const descending = ['M10', 'M8', 'm8', 12, null];
+test('sheetjs.js sorts the rows of a sheet by the values of their cells', () => {
+  expect(linesPrintedBy('sheetjs.js')).toEqual([
+    'Part,Stock',
+    'spring,12%',
+    'motor,95',
+    'pump,2024-03-01',
+    'hinge,on order',
+    'rivet,FALSE',
+    'gasket,#N/A',
+    'washer,',
+  ]);
+});
+
+test('orm-rows.js sorts the decimals, dates and numeric text that an ORM returns', () => {
+  expect(linesPrintedBy('orm-rows.js')).toEqual([
+    'total: Decimal, placed: Date, weight: String',
+    'by total     4, 2, 1, 3',
+    'by customer  3, 1, 4, 2',
+    'by weight    3, 1, 2, 4',
+    'by request   4, 2, 3, 1',
+  ]);
+});
+
+describe('grid.js keeps blanks and empty text last in both directions', () => {
+  const sizes = ['1 GB', '', '900 MB', null, ' ', '2 kB'];
+  const rows = sizes.map((size) => ({ size }));
+  const ascending = ['2 kB', '900 MB', '1 GB', '', null, ' '];
+  const descending = ['1 GB', '900 MB', '2 kB', '', null, ' '];
 
   test('in TanStack Table', () => {
     expect(linesPrintedBy('grid.js')).toEqual([
-      'ascending:  0, 12, M8, M10, (blank), (blank)',
-      'descending: M10, M8, 12, 0, (blank), (blank)',
+      'name ascending:  ["part 9","part 10","Part 11","zip",""]',
+      'name descending: ["zip","Part 11","part 10","part 9",""]',
+      'size ascending:  ["512 B","96 MB","1.2 GB","",null]',
+      'size descending: ["1.2 GB","96 MB","512 B","",null]',
     ]);
   });
 
   test('when the comparator is told the direction and then negated, as in AG Grid', () => {
-    expect(sizes.toSorted((a, b) => agGridColumn.comparator(a, b, {}, {}, false))).toEqual(ascending);
-    expect(sizes.toSorted((a, b) => -agGridColumn.comparator(a, b, {}, {}, true))).toEqual(descending);
+    const { comparator } = agGridColumn(rows, 'size');
+    expect(sizes.toSorted((a, b) => comparator(a, b, {}, {}, false))).toEqual(ascending);
+    expect(sizes.toSorted((a, b) => -comparator(a, b, {}, {}, true))).toEqual(descending);
   });
 
   test('when a comparator is asked for by direction, as in MUI', () => {
-    expect(sizes.toSorted(muiColumn.getSortComparator('asc'))).toEqual(ascending);
-    expect(sizes.toSorted(muiColumn.getSortComparator('desc'))).toEqual(descending);
+    const { getSortComparator } = muiColumn(rows, 'size');
+    expect(sizes.toSorted(getSortComparator('asc'))).toEqual(ascending);
+    expect(sizes.toSorted(getSortComparator('desc'))).toEqual(descending);
   });
+});
+
+test('grid.js has to be told how to read a column that detect finds ambiguous', () => {
+  const days = ['01/02/2024', '02/01/2024'];
+  const rows = days.map((day) => ({ day }));
+  expect(() => muiColumn(rows, 'day')).toThrow(expect.objectContaining({ code: 'AMBIGUOUS' }));
+  const { getSortComparator } = muiColumn(rows, 'day', { infer: 'cells', dates: 'dmy' });
+  expect(days.toSorted(getSortComparator('asc'))).toEqual(['02/01/2024', '01/02/2024']);
 });
