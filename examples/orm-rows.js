@@ -1,5 +1,5 @@
 // Sorts rows as an ORM returns them, with decimals and dates as objects. Here it is Drizzle on SQLite.
-import Decimal from 'decimal.js';
+import { Decimal } from 'decimal.js';
 import { customType, integer, numeric, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 import { drizzle } from 'drizzle-orm/sqlite-proxy';
 import sqlite from 'node-sqlite3-wasm';
