@@ -1,5 +1,6 @@
 import { type CellKind, isValueKind, kindOfCell } from './cell-kind.js';
 import type { Row } from './rows.js';
+import { TOTALS_LABEL } from './totals-label.js';
 
 const COMPARED_ROWS = 20;
 const COMPARED_COLUMNS = 200;
@@ -15,10 +16,18 @@ const UNIT = new RegExp(
     '|int(?:eger)?\\d*|float\\d*|double|number|numeric|[yY]{4}.*)\\s*$',
 );
 
+/** In a short file, notes and totals are among the first rows too. */
+function mayBeFooter({ cells: [first], filled }: Row): boolean {
+  return (
+    TOTALS_LABEL.test(first) ||
+    (filled === 1 && /\p{L}\s+\p{L}|^#|:\s/u.test(first) && kindOfCell(first) === 'text')
+  );
+}
+
 function rowsBelow(rows: readonly Row[], index: number): Row[] {
   return rows
     .slice(index + 1)
-    .filter(({ filled }) => filled > 0)
+    .filter((row) => row.filled > 0 && !mayBeFooter(row))
     .slice(0, COMPARED_ROWS);
 }
 

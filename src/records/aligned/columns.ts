@@ -15,7 +15,9 @@ export function columnsUnder(
   const rows = lines.map((line) => wordsOf(line, readsQuotes));
   const words = wordsOf(header, readsQuotes);
   const isAligned = [header, ...lines].some((line) => line.includes('  ')) && !header.includes('\t');
-  const isWordACell = rows.every((row) => row.length === words.length);
+  const wideCount = atWideGaps(header).length;
+  const isCutByGaps = wideCount > 1 && lines.every((line) => atWideGaps(line).length === wideCount);
+  const isWordACell = rows.every((row) => row.length === words.length) && (!isCutByGaps || rows.length === 0);
   const spans = isAligned && !isWordACell ? withRowLabels(joinedNames(words, rows), rows) : words;
   const names = spans.map(({ start, end }) => header.slice(start, end).replace(/^"(.*)"$/, '$1'));
   const hasWideGaps = spans.every(({ start }, at) => at === 0 || start - spans[at - 1].end > 1);
