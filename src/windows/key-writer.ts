@@ -109,13 +109,13 @@ export class KeyWriter {
     const shape = table.shape(entry);
     let end = at + table.lengthOf(entry);
     switch (shape.role) {
-      case Role.Letter:
       case Role.Kana:
+        return this.writeKana(out, text, at);
+      case Role.Letter:
         table.codes.write(out, table.ranks[entry]);
         for (let later = 0; later < shape.laterRanks.length; later++)
           table.codes.write(out, shape.laterRanks[later]);
         this.addTies(shape);
-        if (shape.role === Role.Kana) ties.addKana(shape.detail);
         break;
       case Role.Mark:
         ties.addMark(shape.detail);
@@ -137,6 +137,22 @@ export class KeyWriter {
         ties.addWeightless(entry, entry + shape.detail);
     }
     return end;
+  }
+
+  /** Kana come in runs. Each has one rank, accent and case, and none is part of a contraction. */
+  private writeKana(out: ByteWriter, text: string, at: number): number {
+    const { table, ties } = this;
+    for (; at < text.length; at++) {
+      const unit = text.charCodeAt(at);
+      const shape = table.shape(unit);
+      if (shape.role !== Role.Kana) break;
+      table.codes.write(out, table.ranks[unit]);
+      ties.addAccent(shape.accents[0]);
+      ties.addCase(shape.cases[0]);
+      ties.addKana(shape.detail);
+      ties.places++;
+    }
+    return at;
   }
 
   private addTies({ accents, cases, places }: Shape): void {

@@ -89,6 +89,7 @@ export class KanaList {
 
   write(out: ByteWriter): void {
     if (this.stored.length === 0) return;
+    out.reserve(4 * (this.stored.length + 1));
     this.writeFeature(out, SIZE);
     this.writeFeature(out, REPEATING);
     this.writeFeature(out, SYLLABARY);
@@ -99,7 +100,9 @@ export class KanaList {
     const { bytes } = this.stored;
     let { length } = this.stored;
     while (length > 0 && (bytes[length - 1] & bits) === 0) length--;
-    for (let at = 0; at < length; at++) writeWeight(out, weights[bytes[at] & bits]);
-    writeWeight(out, end);
+    const to = out.bytes;
+    for (let at = 0; at < length; at++) to[out.length + at] = weights[bytes[at] & bits];
+    to[out.length + length] = end;
+    out.length += length + 1;
   }
 }
