@@ -4,9 +4,10 @@ import { VarsortError } from '../errors.js';
 import { FORMATS, type SortFileOptions } from '../files/options.js';
 import type { SortFileResult } from '../files/result.js';
 import { sortFileInTerms } from '../files/sort-file.js';
-import type { Order } from '../order/level.js';
 import { CHOICES } from '../order/level-options.js';
+import type { Order } from '../order/level.js';
 import { QUOTES } from '../records/options.js';
+import { loadCollations } from '../tables/collations.js';
 import {
   type OrderFlags,
   decimalMark,
@@ -44,7 +45,7 @@ export function sortCommand(): Command {
       ]),
     )
     .optionsGroup('Order:')
-    .option('--locale <tag>', "order text by a language's own rules, such as sv");
+    .option('--locale <tag>', 'order text as Intl.Collator does in a language, such as sv');
   return withWorkbookFlags(command).addHelpText('after', SORT_HELP);
 }
 
@@ -58,13 +59,14 @@ export function keyCommand(): Command {
 function refuseLocale(): never {
   throw new VarsortError(
     'NO_KEY',
-    'An order with --locale has no keys. Leave it out, or sort the file instead.',
+    'An order with --locale has no keys. Use --collation, as in --collation windows-sv, or sort the file instead.',
   );
 }
 
 function fileCommand(name: string, description: string): Command {
   return withSortHabits(newCommand(name, description))
     .argument('[files...]', 'the inputs, which may be gzip (default: stdin)')
+    .option('--collation <name>', 'order text as Excel does in a language, such as windows-sv')
     .optionsGroup('Input (detected unless given):')
     .addOption(new Option('--format <format>').choices(FORMATS))
     .option(
@@ -140,7 +142,9 @@ function unlessDash(path: string | undefined): string | undefined {
 async function readOrder(path: string): Promise<Order> {
   // zod takes longer to load than a small file takes to sort.
   const { parseJson, parseOrder } = await import('../requests/parse-order.js');
-  return parseOrder(parseJson(await readOrderFile(path)));
+  const json = parseJson(await readOrderFile(path));
+  const names = [json].flat().map((level) => (level as { collation?: unknown } | null)?.collation);
+  return parseOrder(json, { collations: await loadCollations(names) });
 }
 
 function report(result: SortFileResult, { explain, unique = false }: SortFileOptions): void {

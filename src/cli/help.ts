@@ -5,6 +5,7 @@ Without --by, the whole value is the key, or the columns from left to right.
 Modifiers:
   desc, asc                    blanks go last, and ties keep their order
   blanks-first, blanks-last
+  missing=n/a|-                these count as blanks
   case, ignore-case            with case, lower comes before upper
   natural                      file2 before file10
   natural-decimal              the same, with signs and fractions
@@ -18,7 +19,7 @@ Modifiers:
                                lines, unless the key has text or cells
   file-path                    part by part, a folder's contents together
   trim                         ignore outer spaces
-  decimal-point, decimal-comma, dmy, mdy, locale=TAG
+  decimal-point, decimal-comma, dmy, mdy, collation=NAME, locale=TAG
                                as the flags, for one column
   code-point, code-unit        raw text order
   registry=NAME                excelFormula, jq, postgresJsonb, sqlite, indexedDb

@@ -1,11 +1,12 @@
 import { VarsortError } from '../errors.js';
 import type { Watch } from '../io/watch.js';
 import { BOOLEAN, FUNCTION, type Rule, TEXT, checkOptions, wholeNumber } from '../options.js';
-import type { Order } from '../order/level.js';
 import { CHOICES } from '../order/level-options.js';
+import type { Order } from '../order/level.js';
 import { QUOTES, type Quote, RECORD_FORMATS } from '../records/options.js';
 import { rowSpan } from '../tables/rows.js';
 import { either, option } from '../tables/terms.js';
+import { type Collation, isCollation } from '../text/collation.js';
 
 export const FORMATS = [...RECORD_FORMATS, 'xlsx'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -55,6 +56,8 @@ export interface SortFileOptions extends Watch {
   readonly decimal?: '.' | ',';
   readonly dates?: 'dmy' | 'mdy';
   readonly locale?: string;
+  /** The order of text in every key: a name such as 'windows-sv', or a collation from `varsort/windows`. */
+  readonly collation?: string | Collation;
   /** Bytes, or a size such as '64M', past which sorted runs go to `tempDir`. Default: '1G'. */
   readonly memory?: number | string;
   readonly tempDir?: string;
@@ -109,6 +112,10 @@ const RULES: Record<keyof SortFileOptions, Rule> = {
   decimal: CHOICES.decimal,
   dates: CHOICES.dates,
   locale: TEXT,
+  collation: {
+    test: (name) => isText(name) || isCollation(name),
+    wanted: 'a name such as "windows-sv", or a collation',
+  },
   memory: {
     test: (size) => isText(size) || isOrdinal(size),
     wanted: 'a number of bytes, or a size such as "64M"',
@@ -127,6 +134,7 @@ type OptionName = keyof SortFileOptions;
 
 const EXCLUSIVE: readonly (readonly [OptionName, OptionName])[] = [
   ['by', 'order'],
+  ['locale', 'collation'],
   ['check', 'top'],
   ['check', 'merge'],
   ['keyColumn', 'merge'],
@@ -178,6 +186,7 @@ const APPLIES_TO: Record<OptionName, readonly Format[]> = {
   decimal: FORMATS,
   dates: FORMATS,
   locale: FORMATS,
+  collation: FORMATS,
   memory: FORMATS,
   tempDir: FORMATS,
   sheet: ['xlsx'],

@@ -12,13 +12,14 @@ import { sortRecords, streamMemory } from '../records/sort-records.js';
 import { type Opened, openTexts } from '../records/text-file.js';
 import { doubt, refuseDoubts, remark } from '../tables/notes.js';
 import type { Outcome } from '../tables/outcome.js';
+import { loadTablesOf } from '../tables/request.js';
 import { counted } from '../tables/rows.js';
 import { type Terms, either, inTerms, option } from '../tables/terms.js';
 import { holdsWorkbook, notesOnOutputName } from './file-type.js';
 import { Inputs, type OpenInput } from './inputs.js';
 import { type Format, type SortFileOptions, checkFileOptions, refuseIdleOptions } from './options.js';
 import type { SortFileResult } from './result.js';
-import { memoryBytes, recordOptions, workbookOptions } from './split-options.js';
+import { memoryBytes, orderRequest, recordOptions, workbookOptions } from './split-options.js';
 
 /** A workbook is held whole, and a zip without extensions is no larger. */
 const MAX_WORKBOOK_BYTES = 2 ** 31;
@@ -78,6 +79,7 @@ async function sortInto(
   checkFileOptions(options);
   const given = checkInputs(input, options);
   if (!options.check) checkValue('output', output, pathOr('write', 'a writable stream'));
+  await loadTablesOf(orderRequest(options));
   options.signal?.throwIfAborted();
 
   const scratch = new Scratch(options.tempDir, options.signal);

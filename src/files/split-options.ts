@@ -41,16 +41,17 @@ export function workbookOptions(options: SortFileOptions): WorkbookOptions {
   };
 }
 
-function orderRequest({
+export function orderRequest({
   by = [],
   order,
   decimal,
   dates,
   locale,
+  collation,
   reverse,
   numeric,
 }: SortFileOptions): OrderRequest {
-  return { specs: [by].flat(), order, defaults: { decimal, dates, locale }, reverse, numeric };
+  return { specs: [by].flat(), order, defaults: { decimal, dates, locale, collation }, reverse, numeric };
 }
 
 function margins({ header, footer }: SortFileOptions): Margins {

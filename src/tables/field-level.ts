@@ -1,4 +1,5 @@
 import type { Level } from '../order/level.js';
+import { collationNamed } from './collations.js';
 import type { Modifiers } from './modifiers.js';
 import type { LevelDefaults } from './request.js';
 
@@ -28,9 +29,16 @@ export function fieldLevel(
     infer,
     decimal: level.decimal ?? (readsNumbers ? defaults.decimal : undefined),
     dates: level.dates ?? (infer === 'cells' || level.as ? defaults.dates : undefined),
-    locale: level.locale ?? (level.collation === undefined ? defaults.locale : undefined),
+    ...(level.locale === undefined &&
+      level.collation === undefined &&
+      !level.compare &&
+      textDefaults(defaults)),
     ...(!saysHow && !marksText && { [UNSAID]: untyped ? 'text' : 'typed' }),
   };
+}
+
+function textDefaults({ locale, collation }: LevelDefaults): Pick<Level, 'locale' | 'collation'> {
+  return { locale, collation: typeof collation === 'string' ? collationNamed(collation) : collation };
 }
 
 /** Among typed values, a decimal mark or an order of day and month can only be meant for text that holds such things. */

@@ -6,6 +6,7 @@ import type { PerOption } from '../order/level-options.js';
 import type { Level } from '../order/level.js';
 import { nearestName } from '../order/names.js';
 import { NAMED_READERS } from '../readers/named.js';
+import { collationNamed } from './collations.js';
 import { WORKBOOK_MODIFIERS, workbookModifier } from './workbook-modifiers.js';
 
 /** A level's options, and two that only files have: `text` infers nothing, and `trim` drops outer spaces. */
@@ -43,7 +44,11 @@ const LEVEL_WORDS: PerOption<Words> = {
     months: { list: 'months' },
     list: (entries) => ({ list: entries.split('|') }),
   },
-  collation: { 'code-point': { collation: 'codePoint' }, 'code-unit': { collation: 'codeUnit' } },
+  collation: {
+    'code-point': { collation: 'codePoint' },
+    'code-unit': { collation: 'codeUnit' },
+    collation: (name) => ({ collation: collationNamed(name.trim()) }),
+  },
   locale: { locale: (locale) => ({ locale }) },
   registry: {
     registry(name) {

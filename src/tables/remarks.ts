@@ -1,6 +1,7 @@
 import { show } from '../errors.js';
 import { isCellError } from '../infer/cell-error.js';
 import { isPlaceholder } from '../readers/detection/placeholders.js';
+import { suggestedCollation } from '../windows/badly-served.js';
 import { NOUNS, adviceOn } from './advice.js';
 import { type FieldLevel, UNSAID } from './field-level.js';
 import { type Note, doubt, remark } from './notes.js';
@@ -55,6 +56,7 @@ export class Remarks {
       this.onPlaceholders(cells),
       this.onYears(),
       this.onDays(cells),
+      this.onScript(cells),
     ];
     return [
       ...this.onDetection(),
@@ -116,6 +118,19 @@ export class Remarks {
     const isNarrow = Math.max(...numbers) - Math.min(...numbers) <= MAX_SPAN_OF_YEARS;
     if (!isNarrow || new Set(found.map((match) => match?.[1])).size < 3) return undefined;
     return `${show(found[0]?.[0])} is read as a day. If the number is a year, write it with four digits`;
+  }
+
+  private onScript(cells: readonly Sampled[]): string | undefined {
+    const { collation, locale, registry, compare } = this.level;
+    if (collation ?? locale ?? registry ?? compare) return undefined;
+    const texts = cells.flatMap(({ text = '', staysText }) =>
+      staysText && /[^\t-\u036f]/.test(text) ? [text] : [],
+    );
+    const suggestion = suggestedCollation(texts.join(' '));
+    // One such name among Western ones has nothing to be out of order with.
+    if (!suggestion || new Set(texts).size < 2) return undefined;
+    const { script, name } = suggestion;
+    return `the text is in ${script}, which the default order serves badly. Add ${option('collation', name)} for the order of Windows, or ${option('collation', 'excel')} to keep this one`;
   }
 
   private onYears(): string | undefined {

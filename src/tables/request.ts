@@ -1,10 +1,14 @@
 import type { Level, Order } from '../order/level.js';
 import { findHeader } from '../order/names.js';
 import { levelsOf } from '../order/steps.js';
+import type { Collation } from '../text/collation.js';
+import { collationsInSpecs, loadCollations } from './collations.js';
 import { type Modifiers, splitsOf } from './modifiers.js';
 
 /** The options that cover every level which does not set them itself. */
-export type LevelDefaults = Pick<Level, 'decimal' | 'dates' | 'locale'>;
+export type LevelDefaults = Pick<Level, 'decimal' | 'dates' | 'locale'> & {
+  readonly collation?: string | Collation;
+};
 
 /** What to sort a file by: `specs` as the command writes them, or else `order` as the library does. */
 export interface OrderRequest {
@@ -15,6 +19,11 @@ export interface OrderRequest {
   readonly reverse?: boolean;
   /** Reads numbers in every key that does not say how it is read. */
   readonly numeric?: boolean;
+}
+
+/** Has to be awaited before the request's modifiers are read. */
+export async function loadTablesOf({ specs, defaults }: OrderRequest): Promise<void> {
+  await loadCollations([defaults.collation, ...collationsInSpecs(specs)]);
 }
 
 /** As `sort -n` does, this also orders text by the number that it starts with. */
