@@ -117,9 +117,14 @@ export function equalsSum(view: View, row: number, column: number, rows: readonl
   const total = view.valueAt(row, column);
   if (typeof total !== 'number' || total === 0) return false;
   let sum = 0;
-  for (const other of rows) {
+  let hasNegative = false;
+  for (const [at, other] of rows.entries()) {
     const value = view.valueAt(other, column);
-    if (typeof value === 'number') sum += value;
+    if (typeof value !== 'number') continue;
+    sum += value;
+    hasNegative ||= value < 0;
+    // A long column that has only grown is not expected to come back.
+    if (at > PROBED_ROWS && !hasNegative && sum > total + 1) return false;
   }
   return Math.abs(sum - total) < Math.min(0.01, Math.abs(total) / 1000);
 }

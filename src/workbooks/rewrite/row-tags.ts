@@ -20,7 +20,7 @@ const NO_ATTRIBUTES: Split = { ofGroup: '', ofPlace: '', ofRecord: '', namespace
 
 /** Decides which of a row's own properties go with its cells. */
 export class RowTags {
-  private last = { source: '', split: NO_ATTRIBUTES };
+  private last = { start: 0, end: 0, split: NO_ATTRIBUTES };
 
   constructor(private readonly moves: Moves) {}
 
@@ -42,11 +42,25 @@ export class RowTags {
     if (!row) return NO_ATTRIBUTES;
     const { scanner } = this.moves.view.sheet.grid;
     scanner.readTagAt(row.start);
-    // Most rows differ only in their number.
-    const source = scanner.source().replace(/^(<\S+) r="\d+"/, '$1');
-    if (source !== this.last.source) this.last = { source, split: splitAttributes(source) };
+    // Most rows differ only in their number, which comes first.
+    const isNumberFirst = scanner.find('r') && scanner.valueStart === scanner.nameEnd + ' r="'.length;
+    const start = isNumberFirst ? scanner.valueEnd : scanner.start;
+    const { bytes, end } = scanner;
+    if (!isSameText(bytes, start, end, this.last))
+      this.last = { start, end, split: splitAttributes(scanner.source()) };
     return this.last.split;
   }
+}
+
+function isSameText(
+  bytes: Buffer,
+  start: number,
+  end: number,
+  other: { start: number; end: number },
+): boolean {
+  if (end - start !== other.end - other.start) return false;
+  for (let at = 0; at < end - start; at++) if (bytes[start + at] !== bytes[other.start + at]) return false;
+  return true;
 }
 
 function splitAttributes(tag: string): Split {

@@ -58,6 +58,8 @@ export class Grid {
   /** The first of a row's cells in or past a column, or else its `endCell`. */
   firstCellFrom(row: Row, column: number): number {
     let low = row.firstCell;
+    if (low === row.endCell || this.cells.column(low) >= column) return low;
+    if (this.cells.column(row.endCell - 1) < column) return row.endCell;
     for (let high = row.endCell; low < high;) {
       const middle = (low + high) >>> 1;
       if (this.cells.column(middle) < column) low = middle + 1;
@@ -85,13 +87,19 @@ export class Grid {
   /** The least area that holds all values and formulas within another. */
   filledArea(within: Area = WHOLE_SHEET): Area | undefined {
     const area = { top: 0, left: LAST_COLUMN, bottom: 0, right: 0 };
-    for (let row = within.top; row <= Math.min(within.bottom, this.lastRow); row++) {
-      const columns = this.filledColumns(row, within);
-      if (columns.length === 0) continue;
-      area.top ||= row;
-      area.bottom = row;
-      area.left = Math.min(area.left, columns[0]);
-      area.right = Math.max(area.right, columns[columns.length - 1]);
+    const { cells } = this;
+    for (let number = within.top; number <= Math.min(within.bottom, this.lastRow); number++) {
+      const row = this.rows[number];
+      if (!row) continue;
+      let first = this.firstCellFrom(row, within.left);
+      let last = this.firstCellFrom(row, within.right + 1) - 1;
+      while (first <= last && !cells.isFilled(first)) first++;
+      while (first < last && !cells.isFilled(last)) last--;
+      if (first > last) continue;
+      area.top ||= number;
+      area.bottom = number;
+      area.left = Math.min(area.left, cells.column(first));
+      area.right = Math.max(area.right, cells.column(last));
     }
     return area.top === 0 ? undefined : area;
   }
