@@ -13,7 +13,7 @@ export interface Place extends Margins {
 export interface HeaderClues extends Margins {
   /** Whether a row holds any of the names that were asked for. */
   readonly holdsNames: NameTest;
-  /** The same for each key. */
+  /** The same for each key. Here a single letter counts as a name too. */
   readonly nameTests: readonly NameTest[];
 }
 

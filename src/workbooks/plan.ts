@@ -1,5 +1,5 @@
 import { VarsortError } from '../errors.js';
-import { nameTest } from '../tables/request.js';
+import { type NameTest, askedColumns, hasName, nameTest } from '../tables/request.js';
 import { option } from '../tables/terms.js';
 import { chooseRecordedSort, recordedKeys } from './keys/recorded-sort.js';
 import { requestedKeys } from './keys/requested-keys.js';
@@ -47,9 +47,16 @@ export function planSort(
 
 function cluesOf({ place, request }: WorkbookOptions): HeaderClues {
   const { header, headerEnd, footer } = place;
-  const holdsNames = nameTest(request);
-  const ofSpecs = request.specs.map((spec) => nameTest({ ...request, specs: [spec] }));
-  return { header, headerEnd, footer, holdsNames, nameTests: ofSpecs.length > 0 ? ofSpecs : [holdsNames] };
+  const keys =
+    request.specs.length > 0 ? request.specs.map((spec) => ({ ...request, specs: [spec] })) : [request];
+  const nameTests = keys
+    .map((key) => askedColumns(key).filter((name) => !/^\d{0,3}$/.test(name)))
+    .map(
+      (names): NameTest =>
+        (cells) =>
+          names.some((name) => hasName(cells, name)),
+    );
+  return { header, headerEnd, footer, holdsNames: nameTest(request), nameTests };
 }
 
 /** A column is often missing because the user had another sheet or header in mind. */

@@ -67,6 +67,25 @@ describe.each([
     expect(book.formulas()).toEqual({ B4: 'SUM(B3:B3)', B9: 'SUM(B7:B8)' });
   });
 
+  test('may be plain numbers above their groups', async () => {
+    const lines = [
+      [0, 'Grand Total', 14],
+      [1, 'East Total', 3],
+      [2, 'a', 1],
+      [2, 'b', 2],
+      [1, 'West Total', 11],
+      [2, 'c', 11],
+    ];
+    expect(names(await sortLines(shape(lines)))).toEqual([
+      'Grand Total',
+      'West Total',
+      'c',
+      'East Total',
+      'b',
+      'a',
+    ]);
+  });
+
   test('may stand above their groups, under a grand total', async () => {
     const lines = [
       [0, 'Everything', formula('B3+B5', 31)],
@@ -129,6 +148,18 @@ test('rows stay on their side of a total that has no other group beside it', asy
     [0, 'd', 9],
   ]);
   expect(names(await sortLines(lines))).toEqual(['b', 'a', 'Net', 'd', 'c']);
+});
+
+test('a label alone holds a total in place among groups, and gets a doubt in a plain list', async () => {
+  const lines = [
+    [0, 'Total', 99],
+    [0, 'A', 1],
+    [1, 'a', 5],
+    [0, 'B', 2],
+    [1, 'b', 4],
+  ];
+  expect(names(await sortLines(lines, { by: 'Sales' }, { before: SUMMARY_ABOVE }))[0]).toBe('Total');
+  expect((await sortLines(flat(lines))).notes[1]).toMatch(/^Row 2 is labelled as totals/);
 });
 
 test('check goes by groups too', async () => {

@@ -32,6 +32,11 @@ describe('a second row of the header', () => {
     expect(book.detected.header).toBe('rows 1-2');
   });
 
+  test('stays if it is frozen above records that are all text', async () => {
+    const sheet = { rows: [['Name'], ['in full'], ['b'], ['a']], before: frozen(2) };
+    expect(await namesAfter(sheet)).toEqual(['Name', 'in full', 'a', 'b']);
+  });
+
   test('a record is none, even if it is frozen or has text for a number', async () => {
     expect((await byAmount({ rows: PEOPLE, before: frozen(2) })).records).toBe(3);
     expect((await byAmount({ rows: [NAMES, ['Di', 'n/a'], ...RECORDS] })).records).toBe(4);
@@ -132,6 +137,20 @@ describe('of several ranges', () => {
     expect(await rangeFor({ by: 'amount:desc' })).toBe('A1:B4');
     expect(await rangeFor({ by: ['Name', 'Rate'] })).toBe('D1:E3');
     expect(await rangeFor({ order: { by: 'Rate' } })).toBe('D1:E3');
+  });
+
+  test('a name of one letter counts too', async () => {
+    const book = await sorted(
+      workbook({
+        rows: [
+          ['K', null, 'V'],
+          [2, null, 2],
+          [1, null, 1],
+        ],
+      }),
+      { by: 'V' },
+    );
+    expect(book.detected.range).toBe('C1:C3');
   });
 
   test('a name that both have settles nothing', async () => {

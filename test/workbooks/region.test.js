@@ -42,6 +42,8 @@ describe('a block of data', () => {
       [...PEOPLE, [label, 7]],
       'A1:B4',
     ]),
+    ['above a mean of single cells', [...PEOPLE, ['Usual', { f: '(B2+B3+B4)/3', v: 2 }]], 'A1:B4'],
+    ["above the sum of a table's column", [...PEOPLE, ['Us', { f: 'SUM(T[Amount])', v: 6 }]], 'A1:B4'],
     ['above a sum without a label', [...PEOPLE, [null, 6]], 'A1:B4'],
     ['whose last record is the Somme', [...PEOPLE, ['Somme', 80]], 'A1:B5'],
     [

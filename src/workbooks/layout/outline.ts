@@ -2,6 +2,7 @@ import { type Area, type Span, heightOf, rowsOf } from '../area.js';
 import { WHOLE_SHEET } from '../sheet/grid.js';
 import type { View } from '../sheet/view.js';
 import { attribute, child } from '../xml/xml-part.js';
+import { isLabelledTotal } from './labelled-totals.js';
 import type { Unit } from './layout.js';
 import type { Subtotals } from './subtotals.js';
 
@@ -92,7 +93,9 @@ export function unitsOf(view: View, area: Area, outline: Outline): Unit[] {
     const hasHeading = details && isSummaryBelow && at > 0 && isHeading(view, units[units.length - 1], area);
     const span = { top: hasHeading ? (units.pop()?.top ?? top) : top, bottom };
     // A total of more than its own details is a grand total, whatever its level.
-    const isBarrier = summed !== undefined && (!details || sumsOthers(summed, span, subtotals));
+    const isBarrier = details
+      ? summed !== undefined && sumsOthers(summed, span, subtotals)
+      : summed !== undefined || isLabelledTotal(view, row, area);
     const stays = isBarrier || isEmpty || view.isHidden(row) || (details && heads.length === 1);
     units.push({ ...span, details, isBarrier, keyRow: stays ? undefined : row });
   });

@@ -3,6 +3,7 @@ import { option } from '../../tables/terms.js';
 import { type Area, heightOf, isEmpty, rowsOf } from '../area.js';
 import { cannotSort } from '../refusals.js';
 import type { View } from '../sheet/view.js';
+import { isLabelledTotal, probedRows } from './labelled-totals.js';
 import { Layout, type Unit } from './layout.js';
 import { findMergedBlocks } from './merged-blocks.js';
 import { type Outline, hasLevels, impliedOutline, ownsLevels, savedOutline, unitsOf } from './outline.js';
@@ -24,7 +25,10 @@ export function readStructure(view: View, cells: Area): Structure {
 
   const subtotals = findSubtotals(view, body);
   const isOutlined = hasLevels(view, body);
-  if (!isOutlined && !formGroups(subtotals, body)) return listStructure(view, body, 1);
+  if (!isOutlined && !formGroups(subtotals, body)) {
+    const { layout, notes } = listStructure(view, body, 1);
+    return { layout, notes: [...notes, ...doubtOnLabels(view, body)] };
+  }
   if (view.isTurned) {
     const problem = `its columns have groups or subtotals, which would be torn apart. Sort one group with ${option('range')}`;
     throw cannotSort(view.sheet.tab.name, cells, problem);
@@ -47,6 +51,20 @@ export function readStructure(view: View, cells: Area): Structure {
 /** A last row that totals all the others is in the body only because the user put it there. */
 function formGroups(subtotals: Subtotals, { top, bottom }: Area): boolean {
   return subtotals.size > 1 || (subtotals.size === 1 && subtotals.get(bottom)?.top !== top);
+}
+
+/** Totals that are out of date, or averages, look like any record but for their label. */
+function doubtOnLabels(view: View, body: Area): Note[] {
+  const row = probedRows({ top: body.top, bottom: body.bottom - 1 }).find((each) =>
+    isLabelledTotal(view, each, body),
+  );
+  return row === undefined
+    ? []
+    : [
+        doubt(
+          `${view.rowName(row)} is labelled as totals, but is not the sum of its neighbours, and is sorted as a record.`,
+        ),
+      ];
 }
 
 /** Hidden and filtered records keep their places. */

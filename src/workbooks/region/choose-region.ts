@@ -38,9 +38,10 @@ export function chooseRegion(view: View, place: Place, clues: HeaderClues): Regi
   const named = narrowed(marked, clues, namesOf);
   const found = named.length > 0 ? countNames(namesOf(named[0]), clues) : 0;
   if (found < clues.nameTests.length) {
-    const blocks = blocksApart(view, marked, clues).filter(
-      (block) => countNames(blockNames(sheet, block, clues), clues) > found,
-    );
+    const blocks = blocksApart(view, marked, clues).filter((block) => {
+      const names = blockNames(sheet, block, clues);
+      return clues.holdsNames(names) && countNames(names, clues) > found;
+    });
     if (blocks.length > 0) return chooseBlock(view, blocks, clues);
   }
   const candidates = named.length > 0 ? named : marked;

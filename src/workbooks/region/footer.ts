@@ -2,7 +2,8 @@ import { findFooter } from '../../tables/footer.js';
 import { type Note, doubt, remark } from '../../tables/notes.js';
 import { option } from '../../tables/terms.js';
 import { type Area, heightOf, rowsOf } from '../area.js';
-import { equalsSum, findSubtotals } from '../layout/subtotals.js';
+import { equalsSum } from '../layout/labelled-totals.js';
+import { findSubtotals } from '../layout/subtotals.js';
 import type { View } from '../sheet/view.js';
 import { sheetBody } from './sheet-body.js';
 

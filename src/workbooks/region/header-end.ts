@@ -25,7 +25,8 @@ export function headerEnd(sheet: Sheet, area: Area): number {
     if (end === merged) return signs.every(({ isAllText, hasNoName }) => isAllText || hasNoName);
     if (end === frozen)
       return signs.every(
-        (row) => row.headsValues || row.isStyledAsHeader || (row.isAllText && row.hasNoName),
+        (row) =>
+          row.headsValues || row.isStyledAsHeader || (row.isAllText && (row.hasNoName || signs.length === 1)),
       );
     return (
       signs.length > 0 && signs.every((row) => row.headsValues && (row.isStyledAsHeader || row.hasNoName))

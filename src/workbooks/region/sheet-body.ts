@@ -18,7 +18,8 @@ export function sheetBody(view: View, area: Area): TableBody {
       }
       return sum;
     },
-    sumsColumn: (row, column) => (summedCells(view, row, column)?.bottom ?? row) < row,
+    sumsColumn: (row, column) =>
+      (summedCells(view, row, column)?.bottom ?? row) < row || totalsTableColumn(view, row, column),
     readsOtherRows: (row, column) =>
       view.formulaAt(row, column)?.readsOutside({ top: row, bottom: row }, view.axis) ?? false,
     startsMerge(row, column) {
@@ -26,4 +27,11 @@ export function sheetBody(view: View, area: Area): TableBody {
       return view.sheet.merges.some((merge) => merge.top === top && merge.left === left);
     },
   };
+}
+
+/** Such as =SUM(Sales[Amount]), in a column whose records have no such formula. */
+function totalsTableColumn(view: View, row: number, column: number): boolean {
+  const isTotal = (at: number): boolean =>
+    /^(?:SUM\(|SUBTOTAL\(\d+,)[^[\]()]+\[[^[\]@]+\]\)$/i.test(view.formulaAt(at, column)?.shape ?? '');
+  return isTotal(row) && !isTotal(row - 1);
 }
