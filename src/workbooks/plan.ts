@@ -1,7 +1,7 @@
 import { VarsortError } from '../errors.js';
 import { type NameTest, askedColumns, hasName, nameTest } from '../tables/request.js';
 import { option } from '../tables/terms.js';
-import { chooseRecordedSort, recordedKeys } from './keys/recorded-sort.js';
+import { chooseRecordedSort, doubtsOnMethod, recordedKeys } from './keys/recorded-sort.js';
 import { requestedKeys } from './keys/requested-keys.js';
 import type { SheetKey } from './keys/sheet-key.js';
 import type { Looks } from './looks/looks.js';
@@ -9,7 +9,7 @@ import type { HeaderClues, WorkbookOptions } from './options.js';
 import { acrossRegion } from './region/across-region.js';
 import { chooseRegion } from './region/choose-region.js';
 import { recordedRegion } from './region/recorded-region.js';
-import { type Region, describeRegion } from './region/region.js';
+import { type Region, describeRegion, withNotes } from './region/region.js';
 import type { Sheet } from './sheet/sheet.js';
 import { View } from './sheet/view.js';
 import type { Workbook } from './workbook.js';
@@ -32,7 +32,7 @@ export function planSort(
   if (options.reapply) {
     const record = chooseRecordedSort(sheet, place);
     const region = recordedRegion(sheet, record, (place.table ?? place.range) !== undefined, clues);
-    return { region, keys: recordedKeys(record, region, looks) };
+    return { region: withNotes(region, doubtsOnMethod(record)), keys: recordedKeys(record, region, looks) };
   }
 
   const view = new View(sheet, options.leftToRight);

@@ -45,6 +45,11 @@ test.each([
   expect(names(await sorted(workbook({ rows, after }, { linked }), REAPPLY))).toBe(expected);
 });
 
+test('a method for Chinese characters gets a doubt', async () => {
+  const after = state(['ref="A2:A4"'], 'sortMethod="pinYin" ref="A2:B4"');
+  expect((await sorted(workbook({ rows: PEOPLE, after }), REAPPLY)).notes[1]).toMatch(/method "pinYin"/);
+});
+
 test('a record of columns is run from left to right', async () => {
   const after = state(['ref="B1:C1"'], 'columnSort="1" ref="B1:C2"');
   const book = await sorted(

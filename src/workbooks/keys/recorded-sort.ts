@@ -1,6 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { VarsortError, show } from '../../errors.js';
 import type { Level } from '../../order/level.js';
+import { type Note, doubt } from '../../tables/notes.js';
 import { option } from '../../tables/terms.js';
 import { type Area, areaName, hasColumn, intersection, parseArea } from '../area.js';
 import { type Aspect, BLACK, NONE, PATTERN, iconLook } from '../looks/look.js';
@@ -103,6 +104,18 @@ export function recordedKeys({ element }: RecordedSort, region: Region, looks: L
     };
     return { ...key, level, ignoresGuides: attribute(element, 'sortMethod') === 'stroke' };
   });
+}
+
+/** Chinese Excel orders its characters by their sound or their strokes. */
+export function doubtsOnMethod({ element }: RecordedSort): Note[] {
+  const method = attribute(element, 'sortMethod') ?? 'none';
+  return method === 'none'
+    ? []
+    : [
+        doubt(
+          `The recorded sort uses the method ${show(method)}, so Excel may order Chinese characters otherwise.`,
+        ),
+      ];
 }
 
 function lookOf(condition: XmlElement, looks: Looks): SheetKey['look'] {
