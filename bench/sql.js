@@ -1,17 +1,16 @@
-// What an order costs in a database: as an expression, as an indexed expression and as a stored key.
-// Usage: node bench/sql.js [rows]
+// What an order costs in a database, against a plain ORDER BY of the same column. It starts a PostgreSQL server.
+// Usage: node bench/sql.js [rows] [engine]
 import assert from 'node:assert/strict';
-import { PGlite } from '@electric-sql/pglite';
+import { DuckDBInstance } from '@duckdb/node-api';
 import sqlite from 'node-sqlite3-wasm';
-import { keyEncoder, sortIndices } from 'varsort';
-import { keyExpression, orderBy } from 'varsort/sql';
+import { sortIndices } from 'varsort';
+import { installSql, registerFunctions, sqlOrder } from 'varsort/sql';
+import { startPostgresServer } from '../test/servers/support/postgres-server.js';
 import { printTable, race, seededRandom } from './measure.js';
 
-const ROWS = Number(process.argv[2] ?? 1_000_000);
-if (!Number.isInteger(ROWS) || ROWS < 1) throw new Error('Usage: node bench/sql.js [rows]');
+const ROWS = Number(process.argv[2] ?? 200_000);
+if (!Number.isInteger(ROWS) || ROWS < 1) throw new Error('Usage: node bench/sql.js [rows] [engine]');
 const PAGE = 50;
-const BATCH = 20_000;
-const ORDER = { by: 'cell', source: 'json' };
 const SYLLABLES = ['ka', 'Lo', 'mi', 'né', 'ra', 'su', 'Te', 'vo', ' ', '-', '7', 'an'];
 
 const random = seededRandom();
@@ -20,87 +19,98 @@ const syllable = () => SYLLABLES[Math.floor(random() * SYLLABLES.length)];
 function randomValue() {
   const kind = random();
   if (kind < 0.5) return Math.round((random() - 0.2) * 1e8) / 100;
-  if (kind < 0.9) return Array.from({ length: 5 }, syllable).join('');
+  // The first letter keeps the text from spelling a number.
+  if (kind < 0.9) return SYLLABLES[Math.floor(random() * 8)] + Array.from({ length: 4 }, syllable).join('');
   return kind < 0.95 ? random() < 0.5 : null;
 }
 
-// Each engine's `fill` makes rows of a JSON array of [id, text] pairs, which is far quicker than an INSERT a row.
+// Each engine's `rows` selects from a JSON array of [id, text, JSON], which is far quicker than an INSERT a row.
 const ENGINES = {
-  async SQLite() {
-    const db = new sqlite.Database();
+  async postgres() {
+    const { client, close } = await startPostgresServer();
+    await client.query(installSql({ dialect: 'postgres' }));
+    // Both sides get one processor, and neither pays for compiling the query to machine code.
+    await client.query('SET max_parallel_workers_per_gather = 0; SET jit = off');
     return {
-      dialect: 'sqlite',
-      query: async (sql, parameters) => db.all(sql, parameters),
-      close: () => db.close(),
-      cells: { type: 'TEXT', fill: 'SELECT value ->> 0, value ->> 1 FROM json_each(?)' },
-      keys: { type: 'BLOB', fill: 'SELECT value ->> 0, unhex(value ->> 1) FROM json_each(?)' },
+      query: async (sql, parameters) => (await client.query(sql, parameters)).rows,
+      close,
+      json: 'jsonb',
+      rows: 'SELECT (value ->> 0)::int, value ->> 1, (value ->> 2)::jsonb FROM json_array_elements($1::json)',
     };
   },
-  async 'PostgreSQL (PGlite)'() {
-    const db = await PGlite.create();
-    const pairs = 'FROM json_array_elements($1::text::json)';
+  async duckdb() {
+    const connection = await (await DuckDBInstance.create()).connect();
+    registerFunctions(connection);
     return {
-      dialect: 'postgres',
-      query: async (sql, parameters) => (await db.query(sql, parameters)).rows,
+      query: async (sql, parameters) => (await connection.runAndReadAll(sql, parameters)).getRowObjectsJS(),
+      close: () => connection.closeSync(),
+      json: 'JSON',
+      rows: `SELECT r[1], r[2], r[3] FROM (SELECT unnest(from_json(?, '[["VARCHAR"]]')) AS r)`,
+    };
+  },
+  async sqlite() {
+    const db = new sqlite.Database();
+    registerFunctions(db);
+    return {
+      query: async (sql, parameters) => db.all(sql, parameters),
       close: () => db.close(),
-      cells: { type: 'jsonb', fill: `SELECT (value ->> 0)::integer, (value ->> 1)::jsonb ${pairs}` },
-      keys: { type: 'bytea', fill: `SELECT (value ->> 0)::integer, decode(value ->> 1, 'hex') ${pairs}` },
+      json: 'TEXT',
+      rows: 'SELECT value ->> 0, value ->> 1, value ->> 2 FROM json_each(?)',
     };
   },
 };
 
-async function load(engine, table, column, toText) {
-  const { type, fill } = engine[table];
-  await engine.query(`CREATE TABLE ${table} (id integer, ${column} ${type})`);
-  for (let start = 0; start < ROWS; start += BATCH) {
-    const pairs = values.slice(start, start + BATCH).map((value, index) => [start + index, toText(value)]);
-    await engine.query(`INSERT INTO ${table} ${fill}`, [JSON.stringify(pairs)]);
-  }
-  await engine.query(`ANALYZE ${table}`);
-}
+async function measure(dialect, { query, json, rows }) {
+  await query(`CREATE TABLE cells (id integer, as_text text, as_json ${json})`);
+  const cells = values.map((value, id) => [id, value?.toString(), JSON.stringify(value)]);
+  await query(`INSERT INTO cells ${rows}`, [JSON.stringify(cells)]);
+  await query('ANALYZE cells');
 
-async function measure(engine) {
-  const { dialect, query } = engine;
-  const [terms, key] = [orderBy, keyExpression].map((form) => form(ORDER, { dialect }));
-  const firstPage = (table, by) => async () => {
-    const rows = await query(`SELECT id FROM ${table} ORDER BY ${by}, id LIMIT ${PAGE}`);
-    assert.deepEqual(
-      rows.map(({ id }) => id),
-      [...expected.subarray(0, PAGE)],
+  // Skipping all but the last rows makes the engine sort them all, and keeps their transfer out of the time.
+  const offset = Math.max(ROWS - PAGE, 0);
+  const sorted = (terms, from) =>
+    query(`SELECT id FROM cells ORDER BY ${terms}, id LIMIT ${ROWS} OFFSET ${from}`);
+  const table = [];
+  for (const source of ['text', 'json']) {
+    const by = `as_${source}`;
+    const [inline, installed] = [false, true].map(
+      (is) => sqlOrder({ by, source }, { dialect, installed: is }).orderBy,
     );
-  };
-  await load(engine, 'cells', 'cell', (value) => JSON.stringify(value));
-
-  // These each read every row, and one round of them takes long enough to time.
-  const once = await race(
-    {
-      expression: firstPage('cells', terms),
-      indexing: () => query(`CREATE INDEX by_expression ON cells (${key}, id)`),
-      async storing() {
-        await load(engine, 'keys', 'sort_key', keyEncoder().hex);
-        await query('CREATE INDEX by_key ON keys (sort_key, id)');
+    const times = await race(
+      {
+        plain: () => sorted(by, offset),
+        inline: () => sorted(inline, offset),
+        installed: () => sorted(installed, offset),
       },
-    },
-    1,
-  );
-  const pages = await race({ indexed: firstPage('cells', key), stored: firstPage('keys', 'sort_key') }, 21);
-
-  const row = (way, setUp, page) => [way, setUp, page.toFixed(2), `${(page / pages.stored).toFixed(1)}x`];
-  const setUp = (time) => `${time.toFixed(0)} (${(time / once.storing).toFixed(1)}x)`;
-  return [
-    row('expression', 'none', once.expression),
-    row('indexed expression', setUp(once.indexing), pages.indexed),
-    row('stored key', setUp(once.storing), pages.stored),
-  ];
+      3,
+    );
+    for (const terms of [inline, installed]) {
+      assert.deepEqual(
+        (await sorted(terms, 0)).map(({ id }) => id),
+        expected,
+      );
+    }
+    const shown = (time) => `${time.toFixed(0)} (${(time / times.plain).toFixed(1)}x)`;
+    table.push([
+      `${dialect}, ${source}`,
+      times.plain.toFixed(0),
+      shown(times.inline),
+      shown(times.installed),
+    ]);
+  }
+  return table;
 }
 
 const values = Array.from({ length: ROWS }, randomValue);
-const expected = sortIndices(values);
+const expected = [...sortIndices(values)];
 
-console.log(`${ROWS.toLocaleString('en')} JSON cells: 50% numbers, 40% text, 5% booleans, 5% blanks.`);
-console.log('Times are in ms. Ratios are to the stored key, whose set-up is to encode, insert and index.\n');
-for (const [name, open] of Object.entries(ENGINES)) {
+console.log(
+  `${ROWS.toLocaleString('en')} cells: 50% numbers, 40% text, 5% booleans, 5% blanks. Times are in ms.\n`,
+);
+const table = [['Full sort', 'plain ORDER BY', 'inline', 'installed']];
+for (const [dialect, open] of Object.entries(ENGINES)) {
+  if (dialect !== (process.argv[3] ?? dialect)) continue;
   const engine = await open();
-  printTable([[name, 'set-up', `first ${PAGE} rows`, 'ratio'], ...(await measure(engine))]);
-  await engine.close();
+  table.push(...(await measure(dialect, engine).finally(engine.close)));
 }
+printTable(table);

@@ -1,24 +1,31 @@
-// Sorts a column of imported text inside the database, as Excel would sort the cells.
+// Sorts a column of imported text inside the database, as Excel would sort the cells, and reads it page by page.
 import sqlite from 'node-sqlite3-wasm';
-import { keyExpression, orderBy } from 'varsort/sql';
+import { sqlOrder } from 'varsort/sql';
 
 const db = new sqlite.Database();
 db.run('CREATE TABLE sheet (id INTEGER PRIMARY KEY, cell TEXT)');
-for (const cell of ['pear', '10', '', 'TRUE', 'Éclair', '9', '#N/A', 'apple']) {
+for (const cell of ['pear', '10', '', 'TRUE', 'Łódź', '9', '#N/A', 'apple']) {
   db.run('INSERT INTO sheet (cell) VALUES (?)', [cell]);
 }
 
-function print(label, terms) {
-  const cells = db.all(`SELECT cell FROM sheet ORDER BY ${terms}, id`).map(({ cell }) => cell);
-  console.log(label.padEnd(14), JSON.stringify(cells));
-}
+const print = (label, rows) => console.log(label.padEnd(9), JSON.stringify(rows.map(({ cell }) => cell)));
 
-const order = { by: 'cell', source: 'text' };
-print('SQLite', 'cell');
-print('orderBy', orderBy(order, { dialect: 'sqlite' }));
+const columns = { cell: { source: 'text' }, id: { source: 'native' } };
+print('SQLite', db.all('SELECT cell FROM sheet ORDER BY cell'));
+print(
+  'sqlOrder',
+  db.all(`SELECT cell FROM sheet ORDER BY ${sqlOrder('cell,id', { dialect: 'sqlite', columns }).orderBy}`),
+);
 
-// As one expression, the order can have an index.
-const key = keyExpression({ ...order, direction: 'desc' }, { dialect: 'sqlite' });
-db.run(`CREATE INDEX sheet_descending ON sheet (${key})`);
-print('keyExpression', key);
+const order = sqlOrder('-cell,id', { dialect: 'sqlite', columns });
+let cursor;
+do {
+  const { sql, params } = order.after(cursor);
+  const rows = db.all(
+    `SELECT cell, ${order.select} FROM sheet WHERE ${sql} ORDER BY ${order.orderBy} LIMIT 3`,
+    params,
+  );
+  print('page', rows);
+  cursor = rows.length === 3 ? order.cursor(rows[2]) : undefined;
+} while (cursor);
 db.close();

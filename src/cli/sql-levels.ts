@@ -8,7 +8,7 @@ import { parseModifiers } from '../tables/modifiers.js';
 const STORAGE_MODIFIER = /^(source|path|type-column)=(.*)$/s;
 
 /** Reads `COLUMN[:modifier,...]`. No table is at hand to say what its names are, so the first colon ends the name. */
-export function levelOfSpec(spec: string): SqlLevel {
+export function levelOfSpec(spec: string, installed: boolean): SqlLevel {
   const [column, ...rest] = spec.split(':');
   if (column === '') throw new VarsortError('INVALID_ORDER', 'In SQL, --by needs the name of a column.');
   const storage = new Map<string, string>();
@@ -21,14 +21,16 @@ export function levelOfSpec(spec: string): SqlLevel {
       return !match;
     });
   const { text, trim, infer, ...options } = parseModifiers(others.join(','));
-  if (trim || infer === 'numbers' || typeof options.natural === 'string') {
+  if (trim || (!installed && (infer === 'numbers' || typeof options.natural === 'string'))) {
     throw new VarsortError(
       'UNSUPPORTED',
-      'SQL has no :trim, :numbers, :natural-decimal or :version. Store a key instead: see varsort key.',
+      'SQL has no :trim, and needs --installed for :numbers, :natural-decimal and :version. ' +
+        'Or store a key instead: see varsort key.',
     );
   }
   return {
     ...options,
+    ...(infer === 'numbers' && { infer }),
     by: column.split('.'),
     source: storage.get('source') ?? (text ? 'string' : infer && 'text'),
     path: storage.get('path')?.split('.').map(stepOfPath),

@@ -1,4 +1,5 @@
 import type { Settings } from '../order/settings.js';
+import { isRaw } from '../text/collation.js';
 import { ListMember, listEntries } from '../text/custom-list.js';
 import { foldCase } from '../text/fold-case.js';
 import { type Decision, constant, lookup } from './decision.js';
@@ -11,23 +12,35 @@ export function listedOr(value: Sql, unlisted: Decision, settings: Settings, dia
   const { list, caseSensitive, collation } = settings;
   if (list === undefined) return unlisted;
 
+  const entries = listEntries(list).flatMap((spellings, position) =>
+    spellings.map((entry) => [entry, constant(new ListMember(position))] as const),
+  );
+  return lookUpText(value, entries, unlisted, { caseSensitive, normalizes: !isRaw(collation) }, dialect);
+}
+
+/** Decides by the first of `entries` that the text equals. */
+export function lookUpText(
+  value: Sql,
+  entries: readonly (readonly [text: string, Decision])[],
+  otherwise: Decision,
+  { caseSensitive, normalizes }: { caseSensitive: boolean; normalizes: boolean },
+  dialect: Dialect,
+): Decision {
   const members = new Map<string, Decision>();
-  listEntries(list).forEach((spellings, position) => {
+  for (const [entry, decision] of entries) {
     // SQL does not normalize, so it looks for both forms.
-    const forms = spellings.flatMap((entry) =>
-      collation === 'excel' ? [entry.normalize('NFC'), entry.normalize('NFD')] : entry,
-    );
+    const forms = normalizes ? [entry.normalize('NFC'), entry.normalize('NFD')] : [entry];
     for (const form of caseSensitive ? forms : forms.map(foldCase)) {
-      if (!members.has(form)) members.set(form, constant(new ListMember(position)));
+      if (!members.has(form)) members.set(form, decision);
     }
-  });
+  }
 
   const folds = foldsInto([...members.keys()], dialect);
   const subject = caseSensitive
     ? value
     : inSteps(dialect, (name) => substitute(call('lower', value), folds, dialect, name));
   const cases = [...members].map(([form, member]) => [dialect.literal(form), member] as const);
-  return lookup(subject, cases, unlisted);
+  return lookup(subject, cases, otherwise);
 }
 
 /** Only the letters of the list need folding, so a list in any script matches on any engine. */
@@ -37,5 +50,6 @@ function foldsInto(entries: readonly string[], dialect: Dialect): Substitution[]
     .map((letter): Substitution => [letter.toUpperCase(), letter])
     .filter(([capital, letter]) => capital !== letter && foldCase(capital) === letter);
   const finalSigma: Substitution[] = letters.includes('σ') ? [['ς', 'σ']] : [];
-  return dialect.lowersAllScripts ? finalSigma : [...capitals, ...finalSigma];
+  const dottedI: Substitution[] = dialect.edition > 1 && entries.join('').includes('i') ? [['İ', 'i']] : [];
+  return dialect.lowersAllScripts ? finalSigma : [...capitals, ...finalSigma, ...dottedI];
 }

@@ -16,6 +16,8 @@ export interface Variable {
   readonly value: Sql;
   /** A number as a double, where `value` may be of a wider type. */
   readonly double?: Sql;
+  /** The text that a number was parsed from, if a long integer there counts with all its digits. */
+  readonly numeral?: Sql;
 }
 
 /** How to find out what a cell is. Each term and key of a level is this one tree, with other SQL at its leaves. */
@@ -40,6 +42,7 @@ export type Case = readonly [literal: Sql, decision: Decision];
 
 export const constant = (sample: unknown): Outcome => ({ type: 'constant', sample });
 export const number = (value: Sql, double = value): Outcome => ({ type: 'number', sample: 0, value, double });
+export const parsed = (value: Sql, numeral: Sql): Outcome => ({ type: 'number', sample: 0, value, numeral });
 export const text = (value: Sql): Outcome => ({ type: 'text', sample: '', value });
 export const bytes = (hex: Sql): Outcome => ({ type: 'bytes', sample: new Uint8Array(), value: hex });
 
@@ -55,6 +58,15 @@ export function outcomesOf(decision: Decision): Outcome[] {
   if (decision.type === 'test') return [decision.yes, decision.no].flatMap(outcomesOf);
   if (decision.type !== 'lookup') return [decision];
   return [...decision.cases.map(([, inner]) => inner), decision.otherwise].flatMap(outcomesOf);
+}
+
+/** The same tree with other leaves. */
+export function mapOutcomes(decision: Decision, change: (outcome: Outcome) => Decision): Decision {
+  const inner = (branch: Decision): Decision => mapOutcomes(branch, change);
+  if (decision.type === 'test') return when(decision.condition, inner(decision.yes), inner(decision.no));
+  if (decision.type !== 'lookup') return change(decision);
+  const cases = decision.cases.map(([literal, branch]): Case => [literal, inner(branch)]);
+  return lookup(decision.subject, cases, inner(decision.otherwise));
 }
 
 export const NULL = 'NULL';

@@ -1,15 +1,15 @@
 import { type Variable, toCase } from './decision.js';
-import type { Dialect } from './dialects/dialect.js';
+import type { Dialect, Namer } from './dialects/dialect.js';
 import { dialectOf } from './dialects/index.js';
-import type { SqlOptions, SqlOrder } from './level.js';
-import { type Plan, plansOf } from './plan.js';
-import { complement } from './substitute.js';
+import type { SqlLevel, SqlOptions, SqlOrder } from './level.js';
+import { type Plan, firstEditionLevels, planOf } from './plan.js';
+import { complement, inSteps } from './substitute.js';
 import type { Sql } from './syntax.js';
 import { terminated, textKey } from './text-key.js';
 
 /**
- * One expression, never NULL, whose ascending order is the whole order: to index, to page by, or to take
- * the `min` of. It is text on SQLite and PostgreSQL, and bytes on DuckDB and MariaDB.
+ * The first edition of `sqlOrder(…).key()`: one expression, never NULL, whose ascending order is the whole
+ * order. It is exact for Latin-1 text and for doubles only, so use `sqlOrder` in new code.
  *
  * @example
  * const key = keyExpression({ by: 'cell', source: 'json' }, { dialect: 'postgres' });
@@ -17,8 +17,12 @@ import { terminated, textKey } from './text-key.js';
  * key.endsWith('COLLATE "C")'); // true
  */
 export function keyExpression(order: SqlOrder, options: SqlOptions): string {
-  const dialect = dialectOf(options);
-  const plans = plansOf(order, dialect, { forIndex: true });
+  const dialect = dialectOf(options, 1);
+  return keyOf(firstEditionLevels(order), dialect);
+}
+
+export function keyOf(levels: readonly Partial<SqlLevel>[], dialect: Dialect): Sql {
+  const plans = levels.map((level) => planOf(level, dialect, { forIndex: true }));
   const keys = plans.map((plan, index) => levelKey(plan, index === plans.length - 1));
   return `(${dialect.byBytes(dialect.concat(keys))})`;
 }
@@ -33,26 +37,54 @@ function levelKey(plan: Plan, isLast: boolean): Sql {
   });
 }
 
-function valueKey(
-  { type, value, double = value }: Variable,
-  { settings, dialect, descending }: Plan,
-  isLast: boolean,
-): Sql {
-  if (type === 'number') return doubleKey(double, descending, dialect);
+function valueKey(outcome: Variable, plan: Plan, isLast: boolean): Sql {
+  const { type, value } = outcome;
+  const { settings, dialect, descending } = plan;
+  if (type === 'number') return numberKey(outcome, plan);
   if (type === 'bytes') return hexKey(value, descending, dialect);
+  if (descending) {
+    return textKey(value, settings, dialect, (key, name) =>
+      hexKey(name(dialect.hex(key)), true, dialect, name),
+    );
+  }
   const key = textKey(value, settings, dialect);
-  if (descending) return hexKey(dialect.hex(key), true, dialect);
   return isLast ? key : terminated(key, settings, dialect);
 }
 
+/** The nearest double. The second edition adds what tells apart the numbers that have the same one. */
+function numberKey(outcome: Variable, { column, dialect, descending }: Plan): Sql {
+  const { value, double = value, numeral } = outcome;
+  if (dialect.edition === 1) return doubleKey(double, descending, dialect);
+
+  const isColumn = value === column.name;
+  const checked = column.source === 'number' ? dialect.toDoubleOrRaise?.(value, NOT_A_NUMBER) : undefined;
+  const key = doubleKey(double, descending, dialect, checked);
+  if (isColumn && dialect.exactSize) {
+    const digits = dialect.hex(dialect.exactSize(value));
+    const [rising, falling] = [false, true].map((flipped) => hexKey(digits, flipped, dialect));
+    return dialect.concat([
+      key,
+      `CASE WHEN ${double} ${descending ? '>' : '<'} 0 THEN ${falling} ELSE ${rising} END`,
+    ]);
+  }
+  const exact = isColumn ? value : numeral;
+  // A boolean that counts as a number must tie with that number.
+  if (exact === undefined) return column.source === 'text' ? dialect.concat([key, "'8000'"]) : key;
+  const excess = `${0x8000} ${descending ? '-' : '+'} (${dialect.excess(exact)})`;
+  return dialect.concat([key, `substr(${dialect.hexOfInteger(excess)}, 13)`]);
+}
+
+const NOT_A_NUMBER =
+  'varsort: a level with source "number" met another type. Use source "native" and orderBy.';
+
 /** The bits of a double rise with its size. Negated for a negative one, in two's complement, they still rise. */
-function doubleKey(double: Sql, descending: boolean, dialect: Dialect): Sql {
-  const bits = `${descending ? '-' : ''}${dialect.sign(double)} * ${dialect.bitsOf(`abs(${double})`)}`;
+function doubleKey(double: Sql, descending: boolean, dialect: Dialect, checked = double): Sql {
+  const bits = `${descending ? '-' : ''}${dialect.sign(checked)} * ${inSteps(dialect, (name) => dialect.bitsOf(`abs(${double})`, name))}`;
   const side = `CASE WHEN ${double} ${descending ? '>' : '<'} 0 THEN '-' ELSE '0' END`;
   return dialect.concat([side, dialect.hexOfInteger(bits)]);
 }
 
 /** The terminator is below every digit, or above every complemented one. */
-function hexKey(hex: Sql, descending: boolean, dialect: Dialect): Sql {
-  return dialect.concat(descending ? [complement(hex, dialect), "'~'"] : [hex, "'.'"]);
+function hexKey(hex: Sql, descending: boolean, dialect: Dialect, name?: Namer): Sql {
+  return dialect.concat(descending ? [complement(hex, dialect, name), "'~'"] : [hex, "'.'"]);
 }

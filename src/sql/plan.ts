@@ -2,9 +2,10 @@ import { VarsortError } from '../errors.js';
 import { CompiledLevel } from '../order/compile.js';
 import type { Settings } from '../order/settings.js';
 import { levelsOf } from '../order/steps.js';
-import { columnOf } from './column.js';
+import { type Column, columnOf } from './column.js';
 import { type Decision, type Outcome, type Variable, outcomesOf } from './decision.js';
 import type { Dialect } from './dialects/dialect.js';
+import { sqlOfExpression } from './expression.js';
 import type { SqlLevel } from './level.js';
 import { sqlSettingsOf } from './settings.js';
 import { CellReader } from './sources.js';
@@ -21,6 +22,7 @@ export class Plan {
   constructor(
     readonly settings: Settings,
     readonly dialect: Dialect,
+    readonly column: Column,
     readonly decision: Decision,
   ) {
     const level = (this.level = new CompiledLevel(settings));
@@ -48,14 +50,29 @@ export class Plan {
   }
 }
 
-export function plansOf(order: unknown, dialect: Dialect, { forIndex = false } = {}): Plan[] {
+export function planOf(level: Partial<SqlLevel>, dialect: Dialect, { forIndex = false } = {}): Plan {
+  const settings = sqlSettingsOf(level, dialect.edition);
+  const column = columnOf(level, dialect);
+  // An index takes no subquery. A key that has one even so may as well name its steps.
+  const foldsCase = settings.collation === 'excel' || !settings.caseSensitive;
+  const hasSubquery =
+    dialect.edition === 1 ? settings.natural : (settings.natural || foldsCase) && column.source !== 'number';
+  const writer = forIndex
+    ? { ...dialect, isTerse: true, withNames: hasSubquery ? dialect.withNames : undefined }
+    : dialect;
+  return new Plan(settings, writer, column, new CellReader(column, settings, writer).read());
+}
+
+export function sqlLevelsOf(order: unknown): Partial<SqlLevel>[] {
   const levels = levelsOf(order) as Partial<SqlLevel>[];
   if (levels.length === 0) throw new VarsortError('INVALID_ORDER', 'An order in SQL needs a level at least.');
-  return levels.map((level) => {
-    const settings = sqlSettingsOf(level);
-    const column = columnOf(level, dialect);
-    // An index takes no subquery. Natural order has one even so, and may as well name its steps.
-    const writer = forIndex && !settings.natural ? { ...dialect, withNames: undefined } : dialect;
-    return new Plan(settings, writer, new CellReader(column, settings, writer)[column.source]());
-  });
+  return levels.map((level) => (sqlOfExpression(level) === undefined ? level : ({ by: level } as SqlLevel)));
+}
+
+export function firstEditionLevels(order: unknown): Partial<SqlLevel>[] {
+  const levels = sqlLevelsOf(order);
+  if (levels.some(({ source }) => source === 'native')) {
+    throw new VarsortError('UNSUPPORTED', 'source: "native" needs sqlOrder, or --edition 2 in the command.');
+  }
+  return levels;
 }

@@ -2,24 +2,49 @@ import { ERROR_CODES, cellError } from '../infer/cell-error.js';
 import type { Settings } from '../order/settings.js';
 import type { Column } from './column.js';
 import { listedOr } from './custom-list.js';
-import { type Case, type Decision, bytes, constant, lookup, number, text, when } from './decision.js';
+import {
+  type Case,
+  type Decision,
+  bytes,
+  constant,
+  lookup,
+  mapOutcomes,
+  number,
+  parsed,
+  text,
+  when,
+} from './decision.js';
 import type { Dialect, JsonType } from './dialects/dialect.js';
+import { jsonAt } from './json-path.js';
 import type { Source } from './level.js';
+import { missingTextOr, missingValueOr } from './missing.js';
 import { type Sql, call } from './syntax.js';
 
 const BLANK = constant(null);
+const TRUE = constant(true);
+const FALSE = constant(false);
 const ERROR = constant(NaN);
 const ARRAY = constant([]);
 const OBJECT = constant({});
 const OTHER = constant(Symbol('other'));
 
+type ReadSource = Exclude<Source, 'native'>;
+
 /** Has a method for each source, which tells what a cell of the column is. */
-export class CellReader implements Record<Source, () => Decision> {
+export class CellReader implements Record<ReadSource, () => Decision> {
   constructor(
     private readonly column: Column,
     private readonly settings: Settings,
     private readonly dialect: Dialect,
   ) {}
+
+  read(): Decision {
+    return mapOutcomes(this[this.column.source as ReadSource](), (outcome) => {
+      const { sample } = outcome;
+      const counted = typeof sample === 'boolean' ? this.asNumberIfOne(sample, outcome) : outcome;
+      return missingValueOr(outcome, counted, this.settings);
+    });
+  }
 
   number(): Decision {
     const { name } = this.column;
@@ -35,11 +60,35 @@ export class CellReader implements Record<Source, () => Decision> {
     const { dialect } = this;
     const cell = dialect.toText(this.column.name);
     const trimmed = dialect.trim(cell);
-    const keywords = this.cases({ true: this.boolean(true), false: this.boolean(false), ...errorsByCode() });
-    const isNumber = `CASE WHEN ${dialect.isNumeral(trimmed)} THEN NOT ${dialect.overflows(trimmed)} END`;
-    const word = lookup(call('lower', trimmed), keywords, text(cell));
-    const inferred = when(`${cell} = ''`, BLANK, when(isNumber, number(dialect.parseDouble(trimmed)), word));
-    return this.unlessNull(listedOr(cell, inferred, this.settings, dialect));
+    const keywords = this.cases({ true: TRUE, false: FALSE, ...errorsByCode() });
+    const lowered = call('lower', trimmed);
+    const isKeyword = `${lowered} IN (${keywords.map(([literal]) => literal).join(', ')})`;
+    const word =
+      dialect.edition === 1 || dialect.isTerse
+        ? lookup(lowered, keywords, text(cell))
+        : when(
+            `CASE WHEN ${this.mayBeValue(cell, 'tTfF')} THEN ${isKeyword} END`,
+            lookup(lowered, keywords, ERROR),
+            text(cell),
+          );
+    const inferred = when(`${cell} = ${dialect.literal('')}`, BLANK, this.numberOr(cell, word));
+    return this.unlessNull(this.listedOr(cell, inferred));
+  }
+
+  protected numberOr(cell: Sql, otherwise: Decision): Decision {
+    const { dialect } = this;
+    const trimmed = dialect.trim(cell);
+    const isShort = dialect.isShortNumeral?.(cell);
+    const shortcuts = `WHEN NOT ${this.mayBeValue(cell)} THEN NULL ${isShort ? `WHEN ${isShort} THEN 1 = 1 ` : ''}`;
+    const inFull = `WHEN ${dialect.isNumeral(trimmed)} THEN NOT ${dialect.overflows(trimmed)}`;
+    const isNumber = `CASE ${dialect.edition === 1 || dialect.isTerse ? '' : shortcuts}${inFull} END`;
+    return when(isNumber, parsed(dialect.parseDouble(trimmed), trimmed), otherwise);
+  }
+
+  /** Rules out most words by their first character, which is far cheaper than trimming and matching them. */
+  private mayBeValue(cell: Sql, initials = ''): Sql {
+    const { literal, characterAt } = this.dialect;
+    return `(${cell} < 'A' OR ${characterAt(cell, 1)} IN (${[...initials, '\u00a0'].map(literal).join(', ')}))`;
   }
 
   dynamic(): Decision {
@@ -55,13 +104,13 @@ export class CellReader implements Record<Source, () => Decision> {
   }
 
   json(): Decision {
-    const json = this.dialect.json(this.column.name, this.column.path);
+    const json = jsonAt(this.column, this.dialect);
     const decisions: Record<JsonType, Decision> = {
       number: json.double ? this.unlessNaN(json.scalar, number(json.double)) : this.numeral(json.scalar),
       string: this.listedOrText(json.text),
-      boolean: when(`${json.scalar} = 'true'`, this.boolean(true), this.boolean(false)),
-      true: this.boolean(true),
-      false: this.boolean(false),
+      boolean: when(`${json.scalar} = 'true'`, TRUE, FALSE),
+      true: TRUE,
+      false: FALSE,
       array: ARRAY,
       object: OBJECT,
       invalid: OTHER,
@@ -77,7 +126,7 @@ export class CellReader implements Record<Source, () => Decision> {
     const { name, typeColumn } = this.column;
     const cell = dialect.toText(name);
     const lowered = call('lower', cell);
-    const [plus, minus, yes] = [constant(Infinity), constant(-Infinity), this.boolean(true)];
+    const [plus, minus] = [constant(Infinity), constant(-Infinity)];
     const infinities = this.cases({ infinity: plus, inf: plus, '-infinity': minus, '-inf': minus });
     // SQLite may hold a double here, and would round it on the way to text.
     const numeral = this.numeral(dialect.hasDynamicTypes ? name : cell);
@@ -87,10 +136,7 @@ export class CellReader implements Record<Source, () => Decision> {
         this.unlessNull(when(dialect.isNumeral(cell), numeral, lookup(lowered, infinities, ERROR))),
       ],
       text: ['', this.unlessNull(this.listedOrText(cell))],
-      boolean: [
-        true,
-        this.unlessNull(lookup(lowered, this.cases({ true: yes, 1: yes }), this.boolean(false))),
-      ],
+      boolean: [true, this.unlessNull(lookup(lowered, this.cases({ true: TRUE, 1: TRUE }), FALSE))],
       error: [NaN, lookup(lowered, this.cases(errorsByCode()), ERROR)],
       binary: [new Uint8Array(), constant(new Uint8Array())],
       array: [[], ARRAY],
@@ -118,14 +164,19 @@ export class CellReader implements Record<Source, () => Decision> {
   }
 
   /** The `sqlite` preset counts booleans among the numbers. */
-  private boolean(value: boolean): Decision {
+  private asNumberIfOne(value: boolean, otherwise: Decision): Decision {
     const { registry } = this.settings;
     const isNumber = registry.kindOf(value) === registry.kindOf(0) && registry.kindOf(0) !== 'other';
-    return isNumber ? number(this.dialect.toDouble(value ? '1' : '0')) : constant(value);
+    return isNumber ? number(this.dialect.toDouble(value ? '1' : '0')) : otherwise;
   }
 
   private listedOrText(value: Sql): Decision {
-    return listedOr(value, text(value), this.settings, this.dialect);
+    return this.listedOr(value, text(value));
+  }
+
+  private listedOr(value: Sql, unlisted: Decision): Decision {
+    const { settings, dialect } = this;
+    return missingTextOr(value, listedOr(value, unlisted, settings, dialect), settings, dialect);
   }
 
   private unlessNull(decision: Decision): Decision {

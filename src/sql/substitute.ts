@@ -4,7 +4,7 @@ import { type Sql, call } from './syntax.js';
 /** A character, and the text that takes its place. */
 export type Substitution = readonly [from: string, to: string];
 
-const INLINE: Namer = (value) => value;
+export const INLINE: Namer = (value) => value;
 
 /** SQLite before 3.46 overflows its parser's stack at some thirty nested calls, less what surrounds them. */
 const MAX_NESTED = 15;

@@ -1,10 +1,11 @@
 import type { TextOptions } from '../text/text-order.js';
+import { AlphabetKey } from './alphabets/alphabet-key.js';
 import type { Dialect, Namer } from './dialects/dialect.js';
-import { type Substitution, complement, inSteps, pairs, substitute } from './substitute.js';
+import { INLINE, type Substitution, complement, inSteps, pairs, substitute } from './substitute.js';
 import { type Sql, call } from './syntax.js';
 import { unsupported } from './unsupported.js';
 
-// These tables are the Latin-1 part of text/excel-alphabet.ts. They are spelt out because users index the SQL
+// The first edition's tables are the Latin-1 part of text/excel-alphabet.ts. They are spelt out because users index the SQL
 // that they make, so it must not move when that alphabet grows.
 
 const SPELLINGS = Object.entries({ ß: 'ss', æ: 'ae', þ: 'th', ª: 'a', º: 'o' });
@@ -22,10 +23,19 @@ const LOWEST = '\x01';
 const HIGHEST = '\u{10ffff}';
 const NEXT_HIGHEST = '\u{10fffe}';
 
-/** Text whose bytes order as the level orders `value`. */
-export function textKey(value: Sql, options: TextOptions, dialect: Dialect): Sql {
-  if (options.collation === 'codePoint' && options.caseSensitive && !options.natural) return value;
-  return inSteps(dialect, (name) => new TextKey(options, dialect, name).of(name(value)));
+/** Text whose bytes order as the level orders `value`. `finish` may add steps of its own. */
+export function textKey(
+  value: Sql,
+  options: TextOptions,
+  dialect: Dialect,
+  finish: (key: Sql, name: Namer) => Sql = (key) => key,
+): Sql {
+  const isAsItIs = options.collation === 'codePoint' && options.caseSensitive && !options.natural;
+  if (isAsItIs) return finish(value, INLINE);
+  const keyIn = (name: Namer): Sql => new TextKey(options, dialect, name).of(name(value));
+  // The first edition finishes outside its steps, where older versions of SQLite find it nested too deeply.
+  if (dialect.edition === 1) return finish(inSteps(dialect, keyIn), INLINE);
+  return inSteps(dialect, (name) => finish(keyIn(name), name));
 }
 
 /** Ends a text key, so that more can follow it. A raw collation leaves no character free for that, but hex does. */
@@ -42,10 +52,12 @@ class TextKey {
   ) {}
 
   of(value: Sql): Sql {
-    return this.options.collation === 'excel' ? this.excel(value) : this.raw(value);
+    const { dialect, options, name } = this;
+    if (options.collation !== 'excel') return this.raw(value);
+    return dialect.edition === 1 ? this.latin1(value) : new AlphabetKey(dialect, name).excel(value, options);
   }
 
-  private excel(value: Sql): Sql {
+  private latin1(value: Sql): Sql {
     const { dialect, options } = this;
     const dropped = pairs(SKIPPED, '');
     const folded = this.fold(value, SPELLINGS);
@@ -82,6 +94,7 @@ class TextKey {
   }
 
   private fold(value: Sql, spellings: readonly Substitution[] = []): Sql {
+    if (this.dialect.edition > 1) return this.name(new AlphabetKey(this.dialect, this.name).fold(value));
     const capitals = this.dialect.lowersAllScripts ? [] : CAPITALS;
     return this.substitute(call('lower', value), [...capitals, ...spellings]);
   }

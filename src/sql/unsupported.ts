@@ -4,6 +4,6 @@ import { VarsortError } from '../errors.js';
 export function unsupported(reason: string): never {
   throw new VarsortError(
     'UNSUPPORTED',
-    `${reason} Store the key from keyEncoder in a column, and order by that.`,
+    `${reason} In any database, you can store the key from keyEncoder in a column, and order by that.`,
   );
 }

@@ -69,6 +69,9 @@ export const EXPORTS = {
   'varsort/windows/ko': { values: ['collation'], types: [] },
   'varsort/windows/zh-CN': { values: ['collation'], types: [] },
   'varsort/windows/zh-TW': { values: ['collation'], types: [] },
-  'varsort/sql': { values: ['keyExpression', 'orderBy'], types: ['SqlLevel', 'SqlOptions', 'SqlOrder'] },
+  'varsort/sql': {
+    values: ['installSql', 'keyExpression', 'orderBy', 'registerFunctions', 'sqlExpression', 'sqlOrder'],
+    types: ['SqlLevel', 'SqlOptions', 'SqlOrder'],
+  },
   'varsort/files': { values: ['sortFile'], types: ['SortFileOptions', 'SortFileResult'] },
 };

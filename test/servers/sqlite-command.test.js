@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { describeAgreement } from '../sql/support/agreement.js';
+import { describeAlphabets } from '../sql/support/alphabets.js';
 import { expectOrder } from '../sql/support/expect.js';
+import { describePaging } from '../sql/support/paging.js';
 import { describeQuoting } from '../sql/support/quoting.js';
 import { sourcesOf } from '../sql/support/sources.js';
 import { openSqliteCommand } from './support/sqlite-command.js';
@@ -18,6 +20,8 @@ afterAll(() => ordering.close());
 
 describeAgreement(ordering);
 describeQuoting(ordering, { findsQuotesInPaths: minorVersion >= 45 });
+describeAlphabets(ordering.withForms('sqlOrder'));
+describePaging(ordering, { rowCount: 5 });
 
 test.each(Object.entries(sourcesOf('sqlite')))(
   'a key of %s by code point needs no deep nesting',

@@ -6,9 +6,11 @@ const EXAMPLES = new URL('../../examples/', import.meta.url);
 test.each(
   Object.entries({
     'sql-order-by.js': [
-      'SQLite         ["","#N/A","10","9","TRUE","apple","pear","Éclair"]',
-      'orderBy        ["9","10","apple","Éclair","pear","TRUE","#N/A",""]',
-      'keyExpression  ["#N/A","TRUE","pear","Éclair","apple","10","9",""]',
+      'SQLite    ["","#N/A","10","9","TRUE","apple","pear","Łódź"]',
+      'sqlOrder  ["9","10","apple","Łódź","pear","TRUE","#N/A",""]',
+      'page      ["#N/A","TRUE","pear"]',
+      'page      ["Łódź","apple","10"]',
+      'page      ["9",""]',
     ],
     'stored-key.js': [
       'filled 7 keys, then 0',

@@ -6,10 +6,6 @@ import * as sql from '../../src/sql/index.js';
 const COLUMN = { by: 'v', source: 'json' };
 const url = { name: 'url', test: (value) => value instanceof URL, key: String };
 
-test('the entry point has two functions', () => {
-  expect(Object.keys(sql).sort()).toEqual(['keyExpression', 'orderBy']);
-});
-
 describe.each(['orderBy', 'keyExpression'])('%s', (form) => {
   function expectRefusal(order, options, code, words) {
     const emit = () => sql[form](order, options);

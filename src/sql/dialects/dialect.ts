@@ -1,5 +1,7 @@
+import type { CharacterMapper } from '../alphabets/character-map.js';
 import type { JsonPath } from '../level.js';
-import type { Sql } from '../syntax.js';
+import type { Carrier } from '../paging/carrier.js';
+import type { Edition, Sql } from '../syntax.js';
 
 export type JsonType = 'number' | 'string' | 'boolean' | 'true' | 'false' | 'array' | 'object' | 'invalid';
 
@@ -25,6 +27,7 @@ export type ReplacePattern = (text: Sql, pattern: string, replacement: string) =
 /** What the emitter needs to know of an engine. No SQL from here raises, given a value of the stated sort. */
 export interface Dialect {
   readonly name: string;
+  readonly edition: Edition;
   readonly hasDynamicTypes: boolean;
   readonly hasTranslate: boolean;
   /** Whether `lower()` goes beyond ASCII on what `toText` gives. */
@@ -61,9 +64,34 @@ export interface Dialect {
   /** -1, 0 or 1, as an integer. */
   readonly sign: (double: Sql) => Sql;
   /** The IEEE 754 bits of a double that is not negative, as a signed 64-bit integer. */
-  readonly bitsOf: (double: Sql) => Sql;
+  readonly bitsOf: (double: Sql, name: Namer) => Sql;
   /** Sixteen digits, in two's complement. */
   readonly hexOfInteger: (integer: Sql) => Sql;
 
   readonly json: (column: Sql, path: JsonPath) => JsonValue;
+
+  // Only the second edition uses the rest.
+
+  /** Set for a key, whose definition must fit a page of PostgreSQL: shortcuts that take room are left out. */
+  readonly isTerse?: boolean;
+  /** A quick test for most numerals, none of which overflows. */
+  readonly isShortNumeral?: (text: Sql) => Sql;
+  /** By how much text that is a `LONG_INTEGER` exceeds its nearest double. For any other text, 0. */
+  readonly excess: (text: Sql) => Sql;
+  /** Text that orders the sizes of one column's numbers that have the same double. Missing if `excess` does that. */
+  readonly exactSize?: (number: Sql) => Sql;
+  /** `toDouble` that raises for what is no number, where the engine would let it pass. */
+  readonly toDoubleOrRaise?: (value: Sql, message: string) => Sql;
+  /** The character at a place from 1, or empty text. */
+  readonly characterAt: (text: Sql, place: number) => Sql;
+  /** Cuts bytes to what a sort reads of them, so that ORDER BY and WHERE see the same. */
+  readonly sortedPart?: (bytes: Sql) => Sql;
+  /** Where a bare ORDER BY puts NULL, ascending and descending. Missing where that is a setting. */
+  readonly nulls?: Readonly<Record<'asc' | 'desc', 'first' | 'last'>>;
+  /** Whether an index can serve an order with NULLS FIRST or NULLS LAST. */
+  readonly indexesNullsClause?: boolean;
+  /** Where varsort's functions run, if it has any for the engine. */
+  readonly installs?: 'in process' | 'on the server';
+  readonly characters: CharacterMapper;
+  readonly carrier: Carrier;
 }

@@ -1,32 +1,9 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import pg from 'pg';
 import { withSignedZero } from '../../sql/support/embedded.js';
 import { Engine } from '../../sql/support/engine.js';
-import { HOST, Server, freePort } from './server.js';
+import { startPostgresServer } from './postgres-server.js';
 
-const DEBIAN_HOME = '/usr/lib/postgresql';
-
-function program(name) {
-  if (!existsSync(DEBIAN_HOME)) return name;
-  return join(DEBIAN_HOME, String(Math.max(...readdirSync(DEBIAN_HOME).map(Number))), 'bin', name);
-}
-
-/** Its default collation is a language's, as on most real servers. */
 export async function startPostgres() {
-  const server = new Server('SIGINT');
-  const port = await freePort();
-  const locale = ['--encoding=UTF8', '--locale=C', '--locale-provider=icu', '--icu-locale=en-US'];
-  const client = await server.start({
-    setUp: [program('initdb'), '-D', 'data', '-U', 'varsort', '--auth=trust', '--no-sync', ...locale],
-    command: [program('postgres'), '-D', 'data', '-h', HOST, '-p', String(port), '-k', '', '-F'],
-    async connect() {
-      const attempt = new pg.Client({ host: HOST, port, user: 'varsort', database: 'postgres', ssl: false });
-      await attempt.connect();
-      return attempt;
-    },
-  });
+  const { client, port, close } = await startPostgresServer();
   const query = async (sql, parameters) => (await client.query(sql, parameters?.map(withSignedZero))).rows;
-  const engine = new Engine('postgres', query, () => client.end().finally(() => server.stop()));
-  return Object.assign(engine, { port });
+  return Object.assign(new Engine('postgres', query, close), { port });
 }

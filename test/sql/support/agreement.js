@@ -28,7 +28,7 @@ const OPTIONS = {
 
 /** The law, on generated values: SQL gives the order of `sort`. */
 export function describeAgreement(engine) {
-  describe.each(Object.entries(sourcesOf(engine.dialect)))('a column of %s', (source, spec) => {
+  describe.each(Object.entries(sourcesOf(engine.dialect, engine)))('a column of %s', (source, spec) => {
     const { columns, level, store, inMemory } = spec;
     const values = fc.sample(spec.values, 200);
 

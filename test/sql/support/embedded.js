@@ -3,11 +3,8 @@ import { Engine } from './engine.js';
 export async function openSqlite(file) {
   const { default: sqlite } = await import('node-sqlite3-wasm');
   const db = new sqlite.Database(file);
-  return new Engine(
-    'sqlite',
-    async (sql, parameters) => db.all(sql, parameters),
-    () => db.close(),
-  );
+  const query = async (sql, parameters) => db.all(sql, parameters);
+  return Object.assign(new Engine('sqlite', query, () => db.close()), { connection: db });
 }
 
 export async function openPglite() {
@@ -29,8 +26,9 @@ export async function openDuckdb() {
     const types = parameters.map((value) => (typeof value === 'number' ? DOUBLE : undefined));
     return (await connection.runAndReadAll(sql, values, types)).getRowObjectsJS();
   }
-  return new Engine('duckdb', query, () => {
+  const close = () => {
     connection.closeSync();
     instance.closeSync();
-  });
+  };
+  return Object.assign(new Engine('duckdb', query, close), { connection });
 }

@@ -1,4 +1,4 @@
-import { keyExpression, orderBy } from '../../../src/sql/index.js';
+import { keyExpression, orderBy, sqlOrder } from '../../../src/sql/index.js';
 
 /** Text columns get a collation that is wrong for varsort, which the SQL has to overrule. */
 const TYPES = {
@@ -11,18 +11,43 @@ const TYPES = {
     double: 'DOUBLE',
     bytes: 'VARBINARY(1000)',
   },
+  clickhouse: { text: 'String', json: 'String', double: 'Float64', bytes: 'String' },
 };
 
-const FORMS = { orderBy, keyExpression };
-const ROWS_PER_INSERT = 250;
+const FORMS = {
+  orderBy,
+  keyExpression,
+  sqlOrder: (order, options) => sqlOrder(order, options).orderBy,
+  key: (order, options) => sqlOrder(order, options).key(),
+  installed: (order, options) => sqlOrder(order, { ...options, installed: true }).orderBy,
+};
 
 /** One face for every database. `query(sql, parameters)` resolves to rows as objects. */
 export class Engine {
-  forms = Object.keys(FORMS);
-  #columns;
+  forms = ['orderBy', 'keyExpression'];
+  rowsPerInsert = 250;
 
   constructor(dialect, query, close) {
     Object.assign(this, { dialect, query, close });
+  }
+
+  /** The same database, to be tested in other forms. */
+  withForms(...forms) {
+    return Object.assign(Object.create(this), { forms });
+  }
+
+  typeOf(type) {
+    return TYPES[this.dialect][type] ?? type;
+  }
+
+  createTable(definitions) {
+    return this.query(`CREATE TABLE t (id INTEGER, ${definitions.join(', ')})`);
+  }
+
+  async renameColumns(names) {
+    for (const [name, to] of Object.entries(names)) {
+      await this.query(`ALTER TABLE t RENAME COLUMN ${name} TO ${this.quote(to)}`);
+    }
   }
 
   quote(name) {
@@ -37,11 +62,11 @@ export class Engine {
   /** Makes the table `t` anew, from `{ name: type }` and rows of cells. Each row gets its index as `id`. */
   async load(columns, rows) {
     const definitions = Object.entries(columns).map(
-      ([name, type]) => `${this.quote(name)} ${TYPES[this.dialect][type] ?? type}`,
+      ([name, type]) => `${this.quote(name)} ${this.typeOf(type)}`,
     );
-    this.#columns = ['id', ...Object.keys(columns)].map((name) => this.quote(name));
+    this.columns = ['id', ...Object.keys(columns)].map((name) => this.quote(name));
     await this.query('DROP TABLE IF EXISTS t');
-    await this.query(`CREATE TABLE t (id INTEGER, ${definitions.join(', ')})`);
+    await this.createTable(definitions);
     await this.insert(rows);
   }
 
@@ -54,13 +79,13 @@ export class Engine {
   }
 
   async insert(rows) {
-    for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
-      const batch = rows.slice(start, start + ROWS_PER_INSERT);
+    for (let start = 0; start < rows.length; start += this.rowsPerInsert) {
+      const batch = rows.slice(start, start + this.rowsPerInsert);
       let count = 0;
       const tuples = batch.map(
         (row, index) => `(${start + index}, ${row.map(() => this.placeholder(++count))})`,
       );
-      await this.query(`INSERT INTO t (${this.#columns}) VALUES ${tuples}`, batch.flat());
+      await this.query(`INSERT INTO t (${this.columns}) VALUES ${tuples}`, batch.flat());
     }
   }
 
@@ -69,7 +94,7 @@ export class Engine {
     return rows.map(({ id }) => id);
   }
 
-  /** `form` is 'orderBy' or 'keyExpression'. */
+  /** `form` is one of `FORMS`. */
   sql(form, order) {
     return FORMS[form](order, { dialect: this.dialect });
   }

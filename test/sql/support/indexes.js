@@ -6,9 +6,9 @@ import { ODD_NUMERALS, ODD_TEXTS } from './odd-cells.js';
 import { sourcesOf } from './sources.js';
 
 const EXPLAIN = { sqlite: 'EXPLAIN QUERY PLAN', postgres: 'EXPLAIN', duckdb: 'EXPLAIN', mariadb: 'EXPLAIN' };
-const SORTS = /TEMP B-TREE|"[ >-]*(Incremental )?Sort |filesort|TOP_N|ORDER_BY/i;
+export const SORTS = /TEMP B-TREE|"[ >-]*(Incremental )?Sort |filesort|TOP_N|ORDER_BY/i;
 
-/** Indexes the key of an order as docs/sql.md says to, and returns what to order by. */
+/** Indexes the key of an order as docs/sql-keys.md says to, and returns what to order by. */
 async function indexKey(engine, order) {
   const key = engine.sql('keyExpression', order);
   if (engine.dialect === 'mariadb') return indexColumn(engine, `VARBINARY(3000) AS (left(${key}, 3000))`);
@@ -22,7 +22,7 @@ async function indexColumn(engine, definition) {
   return 'sort_key';
 }
 
-async function planOf(engine, query, parameters) {
+export async function planOf(engine, query, parameters) {
   // On a table this small PostgreSQL would rather sort. It still does if the index cannot serve.
   if (engine.dialect === 'postgres') await engine.query('SET enable_sort = off');
   const rows = await engine.query(`${EXPLAIN[engine.dialect]} ${query}`, parameters);

@@ -6,7 +6,7 @@ import { expectGroups, expectTextOrder } from './expect.js';
 const each = (cells) => cells.map((cell) => [cell]);
 const STRING = { source: 'string' };
 
-/** A test for each row of the table in docs/sql.md, under the same heading. Each runs on every dialect. */
+/** A test for each row of the tables in docs/sql-limits.md, under the same heading. Each runs on every dialect. */
 export const LIMITS = {
   async 'Least version'(engine) {
     const [{ version }] = await engine.query(

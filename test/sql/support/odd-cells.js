@@ -57,10 +57,9 @@ export function describeOddCells(engine) {
   async function expectEveryRow(level, count) {
     for (const options of OPTIONS) {
       const order = { by: 'v', ...level, ...options };
-      expect(await engine.idsBy(engine.sql('orderBy', order))).toHaveLength(count);
-      const keyed = await engine.query(
-        `SELECT id FROM t WHERE ${engine.sql('keyExpression', order)} IS NOT NULL`,
-      );
+      const [terms, key] = engine.forms.map((form) => engine.sql(form, order));
+      expect(await engine.idsBy(terms)).toHaveLength(count);
+      const keyed = await engine.query(`SELECT id FROM t WHERE ${key} IS NOT NULL`);
       expect(keyed).toHaveLength(count);
     }
   }
@@ -91,7 +90,7 @@ export function describeOddCells(engine) {
   });
 
   test('a path that leads nowhere gives a blank', () => {
-    const nowhere = ['null', '7', '"a"', '[]', '{"a": 1}', '[null]', null];
+    const nowhere = ['null', '7', '""', '[]', '{"a": 1}', '[null]', null];
     return expectGroups(engine, 'json', { path: 0 }, [['[2]'], ['["a"]'], nowhere]);
   });
 

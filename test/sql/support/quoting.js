@@ -43,8 +43,7 @@ export function describeQuoting(engine, { findsQuotesInPaths = true } = {}) {
         { v: 'text', kind: 'text' },
         VALUES.map((value) => [value?.toString() ?? null, typeof value === 'number' ? 'number' : 'text']),
       );
-      await engine.query(`ALTER TABLE t RENAME COLUMN v TO ${engine.quote(awkward)}`);
-      await engine.query(`ALTER TABLE t RENAME COLUMN kind TO ${engine.quote(`${awkward}2`)}`);
+      await engine.renameColumns({ v: awkward, kind: `${awkward}2` });
       await expectOrder(engine, { by: awkward, source: 'text' }, VALUES);
       await expectOrder(engine, { by: ['t', awkward], typeColumn: ['t', `${awkward}2`] }, VALUES);
     });

@@ -1,8 +1,13 @@
-import { afterAll } from 'vitest';
+import { afterAll, describe } from 'vitest';
 import { describeAgreement } from './agreement.js';
+import { describeAlphabets } from './alphabets.js';
+import { describeExactness } from './exactness.js';
 import { describeIndexes } from './indexes.js';
+import { describeInstalled } from './installed.js';
 import { describeLimits } from './limits.js';
+import { describeNative } from './native.js';
 import { describeOddCells } from './odd-cells.js';
+import { describePaging } from './paging.js';
 import { describeQuoting } from './quoting.js';
 import { describeStoredKey } from './stored-key.js';
 
@@ -15,4 +20,27 @@ export function describeEngine(engine) {
   describeLimits(engine);
   describeIndexes(engine);
   describeStoredKey(engine);
+}
+
+/** Everything that is promised of `sqlOrder` without installed functions. */
+export function describeSecondEdition(firstEdition) {
+  const engine = firstEdition.withForms('sqlOrder', 'key');
+  describe('the second edition', () => {
+    describeAgreement(engine);
+    describeAlphabets(engine);
+    describeExactness(engine);
+    describeQuoting(engine);
+    describeOddCells(engine);
+    describeNative(engine);
+    describePaging(engine);
+  });
+}
+
+/** For an engine that has varsort's functions. */
+export function describeFunctions(engine) {
+  describe('with installed functions', () => {
+    describeInstalled(engine);
+    describeExactness(engine.withForms('installed'));
+    describePaging(engine, { installed: true, rowCount: 10 });
+  });
 }

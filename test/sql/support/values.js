@@ -12,6 +12,16 @@ export const EXACT_CHARACTERS = [
   ...range(0xa0, 0xff).filter((char) => /\p{L}/u.test(char)),
 ];
 
+/** What the second edition promises besides: every letter of Latin, Greek and Cyrillic, and punctuation. */
+export const ALPHABETS = [
+  ...[range(0x100, 0x2af), range(0x370, 0x4ff), range(0x1e00, 0x1fff)]
+    .flat()
+    .filter((char) => /(?!\p{Script=Coptic})[\p{Lu}\p{Ll}\p{Lt}\p{Lo}]/u.test(char)),
+  ...range(0xa1, 0xbf).filter((char) => char !== '\u00ad'),
+  ...range(0x2010, 0x2027),
+  ...'×÷€−ʼʻ‹›№™→😀中文한글',
+];
+
 const textOf = (units, maxLength) => fc.string({ unit: fc.constantFrom(...units), maxLength });
 
 /** Small alphabets make the near ties that only the later tiers decide. */
@@ -20,6 +30,17 @@ export const latinText = fc.oneof(
   textOf("aAáÀ'- ", 4),
   textOf(['ss', 'ß', 'S', 's', 'æ', 'Æ', 'ae', 'Aé', 'þ', 'Þ', 'tH', '-'], 3),
   textOf(['0', '00', '1', '9', '10', 'a', 'Á', '-', '.'], 5),
+);
+
+export const alphabetText = fc.oneof(
+  textOf([...EXACT_CHARACTERS, ...ALPHABETS], 4),
+  textOf('oOóøơớợọộốôÓ’–—-', 3),
+  textOf('iIıİíîĩịĳj', 3),
+  textOf('еЕёЁєиИйЙіїгґѓуў’', 3),
+  textOf('σςΣάαΆᾶϊΐι', 3),
+  textOf(['ł', 'Ł', 'l', 'ß', 'ss', 'œ', 'oe', 'ǆ', 'dž', '1', '01', '0', '‐', ' '], 4),
+  // As a Mac writes file names.
+  textOf('eéÉệêйиЙïi', 3).map((text) => text.normalize('NFD')),
 );
 
 export const anyText = fc.oneof(
