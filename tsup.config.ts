@@ -17,9 +17,10 @@ const library = {
   files: 'src/files/index.ts',
 };
 
-/** Built as ESM alone, without types. */
+/** Built as CommonJS alone, which Node loads sooner, and without types. */
 const scripts = {
-  cli: 'src/cli/main.ts',
+  command: 'src/cli/main.ts',
+  worker: 'src/records/threads/worker.ts',
 };
 
 /**
@@ -68,8 +69,13 @@ export default defineConfig(({ env }) => {
   const chunks: Options = { format: 'esm', splitting: true };
   const types: Options = { entry: library, format: ['esm', 'cjs'], dts: { only: true } };
   return [
-    { ...chunks, entry: { ...library, ...scripts } },
-    { ...chunks, entry: library, plugins: [toCommonJs], outExtension: () => ({ js: '.cjs' }) },
+    { ...chunks, entry: { ...library, cli: 'src/cli/start.ts' } },
+    {
+      ...chunks,
+      entry: { ...library, ...scripts },
+      plugins: [toCommonJs],
+      outExtension: () => ({ js: '.cjs' }),
+    },
     ...(withTypes ? [types] : []),
   ];
 });

@@ -88,6 +88,7 @@ function fileCommand(name: string, description: string): Command {
     .optionsGroup('Large files:')
     .option('--memory <size>', 'past this, sort through temporary files (default: 1G)')
     .option('--temp-dir <folder>', "where those go (default: the system's)")
+    .option('-j, --jobs <n>', 'the most threads to use (default: one a core, up to 8)', wholeNumber)
     .optionsGroup('Output:')
     .option('-o, --output <file>', 'where to write; it may be the input, and .gz packs it (default: stdout)')
     .addOption(new Option('--in-place', 'replace the input').conflicts('output'))

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { keyCommand, sortCommand } from './file-commands.js';
 import { EXIT_ERROR, isClosedPipe, say, wordsFor } from './messages.js';
@@ -25,4 +24,4 @@ function fail(error: unknown): void {
 
 process.stdout.on('error', fail);
 process.stderr.on('error', () => {});
-await run(process.argv.slice(2)).catch(fail);
+void run(process.argv.slice(2)).catch(fail);

@@ -61,6 +61,8 @@ export interface SortFileOptions extends Watch {
   /** Bytes, or a size such as '64M', past which sorted runs go to `tempDir`. Default: '1G'. */
   readonly memory?: number | string;
   readonly tempDir?: string;
+  /** The most threads to sort a large file with. Default: one a core, up to 8. */
+  readonly jobs?: number;
   /** For a workbook: a sheet's name, or its number from 1. */
   readonly sheet?: string | number;
   /** A table's name in a workbook, or its number from 1 in Markdown. */
@@ -121,6 +123,7 @@ const RULES: Record<keyof SortFileOptions, Rule> = {
     wanted: 'a number of bytes, or a size such as "64M"',
   },
   tempDir: TEXT,
+  jobs: wholeNumber(1),
   sheet: { test: (sheet) => isText(sheet) || isOrdinal(sheet), wanted: 'a name, or a number from 1' },
   table: { test: (table) => isText(table) || isOrdinal(table), wanted: 'a name, or a number from 1' },
   range: TEXT,
@@ -189,6 +192,7 @@ const APPLIES_TO: Record<OptionName, readonly Format[]> = {
   collation: FORMATS,
   memory: FORMATS,
   tempDir: FORMATS,
+  jobs: FORMATS,
   sheet: ['xlsx'],
   table: ['xlsx', 'markdown'],
   range: ['xlsx'],

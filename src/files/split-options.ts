@@ -24,6 +24,7 @@ export function recordOptions(options: SortFileOptions): RecordOptions {
     },
     task: { top, unique, check, merge, keyName: keyColumn, explain },
     memory: memoryBytes(options),
+    jobs: options.jobs,
     watch: { signal, onProgress },
   };
 }

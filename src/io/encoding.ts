@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { VarsortError, show } from '../errors.js';
+import { decodeShortUtf8 } from './short-utf8.js';
 
 /**
  * Scanners work on raw text, which has one character for each code unit of the file. Offsets in it are
@@ -60,6 +61,8 @@ function utf8(): Encoding {
     name: 'utf-8',
     encode: (text) => Buffer.from(text),
     decode(bytes, start, end) {
+      const short = decodeShortUtf8(bytes, start, end);
+      if (short !== undefined) return short;
       const text = bytes.toString('utf8', start, end);
       if (!text.includes('\ufffd') || isUtf8(bytes.subarray(start, end))) return text;
       const raw = bytes.toString('latin1', start, end);

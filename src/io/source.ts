@@ -8,6 +8,8 @@ import { attemptAsync } from './system-error.js';
 /** Input that can be read more than once, as deciding from a whole column may need. */
 export interface Source {
   readonly size: number | undefined;
+  /** Of a regular file, for other threads to read it by. */
+  readonly descriptor?: number;
   /** False once a stream has let go of its start. */
   readonly canRewind: boolean;
   /** Fills some of `target`, and returns how much: 0 only at the end. */
@@ -35,6 +37,7 @@ export async function openSource(input: Input, scratch: Scratch, memory: number)
   if (!stats.isFile() || stats.size === 0) return streamSource(file.createReadStream(), input);
   return {
     size: stats.size,
+    descriptor: file.fd,
     canRewind: true,
     read: (target, position) =>
       attemptAsync(action, async () => (await file.read(target, 0, target.length, position)).bytesRead),

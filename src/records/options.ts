@@ -41,5 +41,7 @@ export interface RecordOptions {
   readonly task: Task;
   /** In bytes. */
   readonly memory: number;
+  /** The most threads to use. By default, one a core. */
+  readonly jobs: number | undefined;
   readonly watch: Watch;
 }

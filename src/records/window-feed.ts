@@ -6,7 +6,7 @@ import { MAX_RECORD_BYTES, Window } from './window.js';
 export const WINDOW_BYTES = 1 << 16;
 /** For what a scanner must see past a record to know that it has ended. */
 const LOOKAHEAD_BYTES = 64;
-const WINDOWS_A_READ = 4;
+const WINDOWS_A_READ = 16;
 
 /** Where a feed starts, and how it cuts. */
 export interface FeedPlan {
@@ -29,7 +29,9 @@ export interface Tail {
 export class WindowFeed {
   /** Where the current window starts in the source. */
   position: number;
-  private line: number;
+  line: number;
+  /** A window ends here, so that the scan can stop exactly where a record ends there. */
+  stop = Infinity;
   private buffer = Buffer.alloc(0);
   private start = 0;
   private filled = 0;
@@ -52,7 +54,21 @@ export class WindowFeed {
     const length = Math.min(kept + Math.max(kept, plan.windowBytes), MAX_RECORD_BYTES + LOOKAHEAD_BYTES);
     const needed = length + (plan.tail?.bytes ?? 0);
     if (!this.isAllRead && this.filled - this.start <= needed) await this.fill(needed + 1);
-    return this.windowTo(Math.min(this.start + length, this.filled));
+    const toStop = this.hasPassedStop ? length : this.stop - this.position;
+    return this.windowTo(Math.min(this.start + Math.min(length, toStop), this.filled));
+  }
+
+  /** Whether all before `stop` has been handed out. */
+  get hasPassedStop(): boolean {
+    return this.position + this.kept >= this.stop;
+  }
+
+  /** Passes over `lines` lines that someone else has read, which end at `position`. */
+  skipTo(position: number, lines: number): void {
+    this.position = position;
+    this.line += lines;
+    this.start = this.filled = this.kept = 0;
+    this.isAllRead = false;
   }
 
   /** Lets go of the part of a window that was scanned. */

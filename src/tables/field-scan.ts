@@ -1,8 +1,11 @@
+import { encoderId } from '../keys/encoder-id.js';
 import { CompiledLevel } from '../order/compile.js';
 import { settingsOf } from '../order/settings.js';
+import { addTally } from '../readers/detection/add-tally.js';
+import type { Tally } from '../readers/detection/tally.js';
 import { type FieldLevel, storedLevel } from './field-level.js';
 import { KindCounts } from './kind-counts.js';
-import { Remarks } from './remarks.js';
+import { Remarks, type Seen } from './remarks.js';
 import { ColumnSurvey, type Reading } from './survey.js';
 
 /** One thing to sort by: a column of a table, or a path in JSON. */
@@ -11,6 +14,13 @@ export interface SortField {
   readonly level: FieldLevel;
   /** Takes a record as its format hands it over. */
   read(item: unknown): unknown;
+}
+
+/** What a scan has learnt, as plain data that can go to another thread. */
+export interface Findings {
+  readonly tally: Tally;
+  readonly seen: Seen;
+  readonly counts: Float64Array | undefined;
 }
 
 /** One field during one pass over a file: it reads values under one reading, and learns what the column is like. */
@@ -38,6 +48,17 @@ export class FieldScan {
     this.counts = explain ? new KindCounts(field.label, this.level) : undefined;
   }
 
+  get findings(): Findings {
+    return { tally: this.survey.tally, seen: this.remarks.seen, counts: this.counts?.counts };
+  }
+
+  /** Takes those of the records that come next in the file. */
+  addFindings({ tally, seen, counts }: Findings): void {
+    addTally(this.survey.tally, tally);
+    this.remarks.addSeen(seen);
+    if (counts) this.counts?.addCounts(counts);
+  }
+
   /** For a record that was met before. */
   reread(item: unknown): unknown {
     return this.level.read(this.field.read(item));
@@ -55,4 +76,12 @@ export class FieldScan {
     this.counts?.add(value);
     return value;
   }
+}
+
+/** The id of the keys that these scans make. */
+export function keyId(scans: readonly FieldScan[]): string {
+  return encoderId(
+    scans.map(({ field, level }) => ({ settings: { ...level.settings, by: field.label } })),
+    undefined,
+  );
 }

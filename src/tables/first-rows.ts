@@ -1,4 +1,5 @@
 import { type CellKind, isValueKind, kindOfCell } from './cell-kind.js';
+import { isValue } from './header.js';
 import type { Row } from './rows.js';
 import { TOTALS_LABEL } from './totals-label.js';
 
@@ -111,10 +112,12 @@ export function countUnitRows(rows: readonly Row[], header: number): number {
 }
 
 function isWordsOnly(row: Row | undefined): boolean {
+  if (row === undefined || row.filled === 0) return false;
+  const cells = row.cells.slice(0, COMPARED_COLUMNS);
+  // A plain number settles most rows, and spares a small file the readers' tables.
   return (
-    row !== undefined &&
-    row.filled > 0 &&
-    !row.cells.slice(0, COMPARED_COLUMNS).some((cell) => isValueKind(kindOfCell(cell)))
+    !cells.some((cell) => /\d/.test(cell) && isValue(cell)) &&
+    !cells.some((cell) => isValueKind(kindOfCell(cell)))
   );
 }
 

@@ -15,6 +15,14 @@ const MAX_SPAN_OF_YEARS = 4;
 const MAX_PLACEHOLDERS = 8;
 const LEADING_SPACE = /^[ \u00a0]+\S/;
 
+/** What was seen in a part of a column. */
+export interface Seen {
+  readonly cells: readonly Sampled[];
+  readonly placeholders: readonly string[];
+  readonly stray: string | undefined;
+  readonly texts: number;
+}
+
 /** Watches a column, to say how it was read, and what sorts by the rules and yet not as its author may think. */
 export class Remarks {
   private readonly sample = new Sample();
@@ -35,6 +43,24 @@ export class Remarks {
     this.sample.add(cell, value);
     if (typeof value === 'number' || this.texts >= MAX_TEXTS || typeof cell !== 'string') return;
     if (typeof value === 'string' || isCellError(value)) this.addText(cell);
+  }
+
+  get seen(): Seen {
+    return {
+      cells: this.sample.spread,
+      placeholders: this.placeholders,
+      stray: this.stray,
+      texts: this.texts,
+    };
+  }
+
+  /** Takes what another thread saw in the next part. */
+  addSeen({ cells, placeholders, stray, texts }: Seen): void {
+    this.sample.addSpread(cells);
+    if (this.texts >= MAX_TEXTS) return;
+    const total = Math.min(this.texts + texts, MAX_TEXTS);
+    for (const cell of stray === undefined ? placeholders : [...placeholders, stray]) this.addText(cell);
+    this.texts = total;
   }
 
   private addText(cell: string): void {

@@ -29,6 +29,20 @@ export class Sample {
     if (this.toSkip-- === 0) this.keep(cell, value);
   }
 
+  /** Those that are spread over the part, for the sample of a whole column. */
+  get spread(): readonly Sampled[] {
+    return this.later.length > 0 ? this.later : this.first;
+  }
+
+  addSpread(cells: readonly Sampled[]): void {
+    this.later.push(...cells);
+    while (this.later.length >= LATER_CELLS) this.thin();
+  }
+
+  private thin(): void {
+    this.later = this.later.filter((_, index) => index % 2 === 1);
+  }
+
   private keep(cell: unknown, value: unknown): void {
     (this.first.length < FIRST_CELLS ? this.first : this.later).push({
       // A copy, since a slice would keep its whole window of the file in memory.
@@ -37,7 +51,7 @@ export class Sample {
       isValue: typeof value === 'number' || typeof value === 'bigint' || value instanceof Parts,
     });
     if (this.later.length === LATER_CELLS) {
-      this.later = this.later.filter((_, index) => index % 2 === 1);
+      this.thin();
       this.stride *= 2;
     }
     this.toSkip = this.stride - 1;

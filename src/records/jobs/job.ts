@@ -7,6 +7,7 @@ import type { Cells, RecordFormat, RecordWriter } from '../format.js';
 import type { Head } from '../head.js';
 import type { Named } from '../input-name.js';
 import type { Task } from '../options.js';
+import type { Crew } from '../threads/crew.js';
 import type { Window } from '../window.js';
 
 /** An input that is open, and whose layout is known. */
@@ -25,6 +26,8 @@ export interface RecordFile extends Part {
   readonly scratch: Scratch;
   /** The bytes that records may take. */
   readonly memory: number;
+  /** Other threads that can take a share of the records. */
+  readonly crew?: Crew;
 }
 
 /** Takes the records of one pass. */

@@ -3,6 +3,7 @@ import type { ByteWriter } from '../../bytes/writer.js';
 import type { Note } from '../../tables/notes.js';
 import type { Cells, Emit, RecordReader, RecordWriter } from '../format.js';
 import { inInput, ofInput } from '../input-name.js';
+import type { Sharing } from '../threads/sharing.js';
 import { type FeedPlan, type Tail, WINDOW_BYTES, WindowFeed, scanAll } from '../window-feed.js';
 import type { Window } from '../window.js';
 import type { Part, RecordFile, RecordSink, Written } from './job.js';
@@ -20,7 +21,7 @@ export class PartScan {
   /** The rows that stay at the bottom, as raw text. */
   footer = '';
   isAtEnd = false;
-  private readonly feed: WindowFeed;
+  readonly feed: WindowFeed;
 
   constructor(
     private readonly part: Part,
@@ -92,7 +93,7 @@ export class PartScan {
 }
 
 /** Reads the records of all the inputs into `sink`. */
-export async function readRecords(file: RecordFile, sink: RecordSink): Promise<Pass> {
+export async function readRecords(file: RecordFile, sink: RecordSink, sharing?: Sharing): Promise<Pass> {
   const { parts, format, watch } = file;
   const size = parts.reduce((sum, { source }) => sum + (source.size ?? NaN), 0);
   const notes: Note[] = [];
@@ -107,6 +108,7 @@ export async function readRecords(file: RecordFile, sink: RecordSink): Promise<P
     if (part.format === format) lead = scan.reader;
     sink.startInput?.(part);
     while (!scan.isAtEnd) {
+      if (sharing) records += await sharing.catchUp(scan.feed);
       const bytes = await scan.step((window) => (start, end, cells) => {
         records++;
         sink.add(window, start, end, cells);

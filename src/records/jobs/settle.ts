@@ -2,6 +2,7 @@ import { FieldScan } from '../../tables/field-scan.js';
 import { openQuestions, refusalOf, settledReadings } from '../../tables/open-readings.js';
 import type { Reading } from '../../tables/survey.js';
 import { recordOrder } from '../spill/record-order.js';
+import { Sharing } from '../threads/sharing.js';
 import { Window } from '../window.js';
 import { CheckJob } from './check-job.js';
 import type { Job, RecordFile } from './job.js';
@@ -10,12 +11,12 @@ import { MergeJob } from './merge-job.js';
 import { type Pass, readRecords } from './pass.js';
 import { SortJob } from './sort-job.js';
 
-const KEPT_OF_STREAM = 1 << 24;
-
 /** A job that has seen all the records. */
 interface Attempt extends Pass {
   readonly job: Job;
   readonly scans: readonly FieldScan[];
+  /** How many threads read a part of them. */
+  readonly threads: number;
 }
 
 /**
@@ -23,7 +24,6 @@ interface Attempt extends Pass {
  * is nearly always right about that, so the file is read once, and again only if the rest says otherwise.
  */
 export async function settledAttempt(file: RecordFile): Promise<Attempt> {
-  keepForReaders(file);
   const first = await attempt(file, readingsOfHead(file));
   const surveys = first.scans.map(({ survey }) => survey);
   const open = openQuestions(surveys);
@@ -36,12 +36,6 @@ export async function settledAttempt(file: RecordFile): Promise<Attempt> {
       ? misread.survey.tooLate(misread.reading)
       : refusalOf(surveys, open[0]);
   return attempt(file, await settledReadings(surveys, (readings) => resultDigest(file, readings)));
-}
-
-/** A reader that was named may still need a second pass, for its decimal mark or its order of day and month. */
-function keepForReaders({ source, format, task }: RecordFile): void {
-  if (task.keyName !== undefined || !format.fields.some(({ level }) => level.as)) return;
-  source.keepAtMost(task.check || task.top !== undefined ? KEPT_OF_STREAM : Infinity);
 }
 
 function readingsOfHead({ head, format, task }: RecordFile): Reading[] {
@@ -72,7 +66,9 @@ async function attempt(file: RecordFile, readings: readonly Reading[]): Promise<
   if (task.keyName !== undefined) job = new KeyJob(file, scans, task.keyName);
   else if (task.merge) job = new MergeJob(file, order, scans);
   else job = task.check ? new CheckJob(file, order, scans) : new SortJob(file, order);
-  return { job, scans, ...(await readRecords(file, job)) };
+  const isShared = file.crew && job instanceof SortJob && scans.every(({ level }) => level.hasKeys);
+  const sharing = isShared ? new Sharing(file, file.crew, job as SortJob, scans) : undefined;
+  return { job, scans, ...(await readRecords(file, job, sharing)), threads: sharing?.threads ?? 1 };
 }
 
 async function resultDigest(file: RecordFile, readings: readonly Reading[]): Promise<string> {

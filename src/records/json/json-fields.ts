@@ -13,6 +13,8 @@ const MAX_LISTED_DEPTH = 4;
 /** The fields of JSON records. `samples` are the first records, which tell a name with a colon from modifiers. */
 export class JsonFields {
   readonly fields: readonly SortField[];
+  /** The members of a record that they may read. Undefined if they may read any. */
+  members: string[] | undefined = [];
   /** The paths that no record has had so far. */
   private readonly missing = new Set<string>();
   private hasRead = false;
@@ -28,6 +30,9 @@ export class JsonFields {
         : levelsOf(order).map(({ by, ...modifiers }) => {
             settingsOf({ by });
             if (by === undefined || typeof by === 'string') return this.pathField(by, modifiers);
+            const [first] = [by].flat();
+            if (typeof first === 'string' || typeof first === 'number') this.members?.push(String(first));
+            else this.members = undefined;
             const read = accessorOf(by) as SortField['read'];
             return typeof by === 'function'
               ? this.field('accessor', modifiers, read)
@@ -55,6 +60,8 @@ export class JsonFields {
   }
 
   private pathField(path: string | undefined, modifiers: Modifiers): SortField {
+    if (path === undefined) this.members = undefined;
+    else this.members?.push(...path.split('.').map((_, at, steps) => steps.slice(0, at + 1).join('.')));
     return path === undefined
       ? this.field('value', modifiers, (item) => item)
       : this.expected(path, modifiers, (item) => valueAt(item, path));

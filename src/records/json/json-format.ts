@@ -12,25 +12,29 @@ import type { Window } from '../window.js';
 import { ArrayReader } from './array-reader.js';
 import { skipBlanks } from './blanks.js';
 import { JsonFields } from './json-fields.js';
+import { MemberPicker } from './member-picker.js';
 import { parseExactly } from './parse.js';
 import { JsonScanner } from './scanner.js';
 
 const SAMPLES = 200;
 
-/** A JSON array, or JSON Lines. A record's one cell is its JSON text. */
+/** A JSON array, or JSON Lines. */
 export function jsonFormat(
   head: Window,
   { layout, request }: RecordOptions,
   name: 'json' | 'jsonl',
   scratch: Scratch,
 ): RecordFormat {
-  const itemOf = (cells: Cells): unknown => parseExactly(cells[0] as string);
   const sign = givenSign(head, layout) ?? '//';
-  const reader = (): RecordReader =>
+  const readerWith = (picker: MemberPicker): RecordReader =>
     name === 'json'
       ? new ArrayReader(scratch, head.encoding)
       : rowReader(head, (window) => {
-          const lines = new LineScanner(window, (start, stop) => jsonLine(window, start, stop));
+          const flat = picker.flatLinesOf(window);
+          const lines = new LineScanner(
+            window,
+            (start, stop) => flat?.cellsOf(start, stop) ?? jsonLine(window, start, stop, picker),
+          );
           return window.text.includes(sign) ? new CommentScanner(window, sign, lines) : lines;
         });
   const comments = leadingComments(
@@ -40,10 +44,12 @@ export function jsonFormat(
   );
 
   const samples: unknown[] = [];
-  reader().scan(head.from(comments.end), (_start, _end, cells) => {
-    if (cells && samples.length < SAMPLES) samples.push(itemOf(cells));
+  const whole = new MemberPicker(undefined);
+  readerWith(whole).scan(head.from(comments.end), (_start, _end, cells) => {
+    if (cells && samples.length < SAMPLES) samples.push(whole.itemOf(cells));
   });
   const paths = new JsonFields(request, samples);
+  const picker = new MemberPicker(paths.members);
   const isLoneArray = name === 'jsonl' && head.isLast && samples.length === 1 && Array.isArray(samples[0]);
   const onArray = doubt(
     `The one line holds an array. To sort its elements, add ${option('format', 'json')}.`,
@@ -55,18 +61,20 @@ export function jsonFormat(
     notes: [...notesOnComments(head, comments, layout), ...(isLoneArray ? [onArray] : [])],
     bodyStart: comments.end,
     rowsAbove: comments.lineCount,
-    itemOf,
-    reader,
+    itemOf: picker.itemOf,
+    reader: () => readerWith(picker),
     checkFields: () => paths.checkAllFound(),
     keyAdder: (keyName) => jsonKeyAdder(head, keyName, sign),
   };
 }
 
-function jsonLine(window: Window, start: number, stop: number): Cells {
-  const scanner = new JsonScanner(window, stop);
-  const end = skipBlanks(window.text, scanner.endOfValue(skipBlanks(window.text, start, stop)), stop);
+function jsonLine(window: Window, start: number, stop: number, picker: MemberPicker): Cells {
+  const scanner = new JsonScanner(window, stop, picker);
+  const value = skipBlanks(window.text, start, stop);
+  picker.start(window.text[value] === '{');
+  const end = skipBlanks(window.text, scanner.endOfValue(value), stop);
   if (end < stop) scanner.unexpected(end, 'the end of the line');
-  return [window.decode(start, stop)];
+  return picker.cellsOf(window, start, stop);
 }
 
 /** An object gets a last property. Any other value is wrapped in an object, as `value`. */

@@ -23,6 +23,10 @@ export class Runs {
     this.file = new Spool(scratch, 0);
   }
 
+  get isEmpty(): boolean {
+    return this.ends.length === 0;
+  }
+
   async add(next: Cursor): Promise<void> {
     for (let entry = next(), count = 1; entry; entry = next(), count++) {
       const out = this.file.appender();
