@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import sqlite from 'node-sqlite3-wasm';
 import { describe, expect, test } from 'vitest';
 import { readCells } from '../../examples/playground/data/read-cells.js';
-import { orderBy } from '../../src/sql/index.js';
+import { sqlOrder } from '../../src/sql/index.js';
 import { choose, copy, open, page, paste, settled, texts } from './page.js';
 
 /** Returns what the module logs, as JSON. */
@@ -61,11 +61,12 @@ describe('what is copied', () => {
     ['PostgreSQL', 'postgres'],
     ['DuckDB', 'duckdb'],
     ['MariaDB', 'mariadb'],
+    ['ClickHouse', 'clickhouse'],
   ])('as SQL is for %s when that is chosen', async (label, dialect) => {
     await paste('[2, 1]');
     await open('sql');
     await page.getByLabel('Dialect').selectOption({ label });
     await settled();
-    expect(await copy('sql')).toContain(orderBy({ by: 'value', source: 'json' }, { dialect }));
+    expect(await copy('sql')).toContain(sqlOrder({ by: 'value', source: 'json' }, { dialect }).orderBy);
   });
 });

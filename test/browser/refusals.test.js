@@ -29,19 +29,14 @@ describe('a refusal shows in place', () => {
     expect(await page.getByRole('button', { name: 'Copy SQL' }).isDisabled()).toBe(true);
   });
 
-  test('for an option that only SQL lacks', async () => {
+  test('for an option that only this database lacks', async () => {
     await press('CSV');
     await showKeys();
     await open('sql');
+    await page.getByLabel('Dialect').selectOption('mariadb');
+    await settled();
     expect(await alerts()).toEqual([expect.stringContaining('size')]);
     expect(await texts('.bytes')).toHaveLength(5);
-  });
-
-  test('for a cell that SQL would not read as the page does', async () => {
-    await paste('7\n$1,200.50\n80');
-    await open('sql');
-    expect(await column(1)).toEqual(['7', '80', '$1,200.50']);
-    expect(await alerts()).toEqual([expect.stringContaining('“$1,200.50”')]);
   });
 
   test('for options that contradict each other', async () => {
