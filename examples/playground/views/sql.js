@@ -21,6 +21,9 @@ export function sqlFor({ format, items }, order, dialect) {
         ? '-- Each item is JSON in the column "value".'
         : '-- Each cell is text, or NULL if empty.',
       ...(installed ? [`-- First ${SETUP[dialect]} from varsort/sql.`] : []),
+      ...(order.some(({ collation }) => collation?.name)
+        ? ['-- Pass it the Windows collation in { collations }.']
+        : []),
       'SELECT * FROM items',
       `ORDER BY ${sqlOrder(levels, { dialect, installed }).orderBy};`,
     ].join('\n');
