@@ -41,10 +41,14 @@ function setSorted(isSorted) {
   byId('question').hidden = true;
 }
 
-function summaryOf({ count, origins, hiddenColumns }) {
-  const rows =
-    counted(count, 'row') + (origins.length < count ? `, the first ${origins.length} shown.` : '.');
-  return hiddenColumns > 0 ? `${rows} ${counted(hiddenColumns, 'column')} not shown.` : rows;
+function summaryOf({ count, origins, hiddenColumns, titles, hasTotals }) {
+  const sentences = [
+    counted(count, 'row') + (origins.length < count ? `, the first ${origins.length} shown.` : '.'),
+    hiddenColumns > 0 && `${counted(hiddenColumns, 'column')} not shown.`,
+    titles > 0 && `${counted(titles, 'line')} above the header kept in place.`,
+    hasTotals && 'The row of totals stays last.',
+  ];
+  return sentences.filter(Boolean).join(' ');
 }
 
 /** Two lists apart from the table, since a value of JavaScript's order belongs to none of its rows. */

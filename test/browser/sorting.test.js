@@ -104,6 +104,14 @@ describe('pasting', () => {
     expect(await page.locator('b, i').count()).toBe(0);
   });
 
+  test('says that a title and a row of totals are not sorted', async () => {
+    await paste('Sales\nName,Sum\nZoe,1\nAl,2\nTotal,3');
+    expect(await column(1)).toEqual(['Al', 'Zoe']);
+    expect(await summary()).toBe(
+      '2 rows. 1 line above the header kept in place. The row of totals stays last.',
+    );
+  });
+
   test('gives repeated and missing headers names of their own', async () => {
     await paste('a\ta\t\tconstructor\n1\t2\t3');
     expect((await texts('th')).slice(1, 5)).toEqual(['a ↑', 'a (2)', 'Column 3', 'constructor']);

@@ -6,6 +6,7 @@ export const DELIMITERS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', li
 const SAMPLED_CHARACTERS = 100_000;
 const SAMPLED_ROWS = 200;
 const NUMBER_WITH_COMMAS = /^[^\p{L}\d,]*(\d{1,3}(,\d{3})+(\.\d+)?|\d[\d. ]*,\d+) ?[^\d,]{0,3}$/u;
+const TOTALS = /^(grand )?totals?:?$/i;
 const YEAR = /^(19|20)\d\d$/;
 
 /** The name of the sign that splits the most rows, and most alike. */
@@ -27,9 +28,22 @@ export function guessDelimiter(text) {
 function regularity(widths) {
   const split = widths.filter((width) => width > 1);
   // A sign in a few cells of a single column is no delimiter.
-  if (split.length * 2 < widths.length || (widths[0] === 1 && split.length < widths.length - 1)) return 0;
+  const titles = widths.findIndex((width) => width > 1);
+  if (split.length * 2 < widths.length || (titles > 0 && titles + split.length < widths.length)) return 0;
   const alike = Math.max(0, ...split.map((width) => split.filter((other) => other === width).length));
   return (split.length + alike) / widths.length;
+}
+
+/** How many rows above the header hold only a title or a note. */
+export function countTitles(rows) {
+  const isAlone = ({ cells }) => cells.length !== 2 && cells.slice(1).every((cell) => cell === '');
+  const count = rows.findIndex((row) => !isAlone(row));
+  return count > 0 && guessHeader(rows.slice(count), false) ? count : 0;
+}
+
+export function endsInTotals(rows) {
+  const isTotals = ({ cells }) => cells.length > 1 && TOTALS.test(cells[0].trim());
+  return rows.length > 2 && rows.findIndex(isTotals) === rows.length - 1;
 }
 
 /** Names above numbers are a header, and numbers in the first row are not. Text above text is one in a table or a file. */

@@ -1,4 +1,4 @@
-import { DELIMITERS, guessDelimiter, guessHeader } from './guess-layout.js';
+import { DELIMITERS, countTitles, endsInTotals, guessDelimiter, guessHeader } from './guess-layout.js';
 import { readCells, writeCells } from './read-cells.js';
 import { readJson } from './read-json.js';
 
@@ -7,7 +7,7 @@ const SEP_LINE = /^sep=([\t;|,])(?:\r\n?|\n)/i;
 
 /**
  * Text as `{ format, header, items, columns }`. Items are records if there are columns, or else bare values.
- * `format` and `header` are guessed unless given.
+ * `format` and `header` are guessed unless given. Titles above a header and a last row of totals are no items.
  */
 export function readTable({ text: given, format, header, isFile = false }) {
   const text = given.replace(/^\ufeff/, '');
@@ -20,8 +20,11 @@ export function readTable({ text: given, format, header, isFile = false }) {
   const rows = readCells(text, DELIMITERS[format], sepLine.length);
   while (rows.length > 0 && rows.at(-1).start === rows.at(-1).end) rows.pop();
   while (format !== 'lines' && rows.length > 0 && rows[0].start === rows[0].end) rows.shift();
+  const titles = header === false ? 0 : rows.splice(0, countTitles(rows)).length;
   header ??= rows.length > 0 && guessHeader(rows, isFile);
-  return { text, format, header, ...fromRows(rows, header) };
+  const hasTotals = header && endsInTotals(rows);
+  if (hasTotals) rows.pop();
+  return { text, format, header, titles, hasTotals, ...fromRows(rows, header) };
 }
 
 /** The table's own text, with its rows in another order. What lies between and around them stays. */

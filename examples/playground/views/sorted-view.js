@@ -9,7 +9,7 @@ const SHOWN_CHARACTERS = 80;
 const SHOWN_KEY_CHARACTERS = 400;
 
 /** Sorts all the items, and describes the first of them as text for the table. */
-export function sortedView({ format, items, columns }, order, wanted) {
+export function sortedView({ format, items, columns, titles, hasTotals }, order, wanted) {
   const indices = sortIndices(items, order);
   const sorted = Array.from(indices, (index) => items[index]);
   const shown = sorted.slice(0, SHOWN_ROWS);
@@ -32,6 +32,8 @@ export function sortedView({ format, items, columns }, order, wanted) {
 
   return {
     count: items.length,
+    titles,
+    hasTotals,
     hiddenColumns: columns.length - names.length,
     origins: shown.map((_, place) => indices[place] + 1),
     columns: names.length > 0 ? names.map(describeColumn) : [describeColumn(undefined)],

@@ -80,6 +80,8 @@ test.each([
 
 test.each([
   ['sep=;\r\na;b\r\n"x";9.0\r\ny;007\r\n\r\n', 'sep=;\r\na;b\r\ny;007\r\n"x";9.0\r\n\r\n'],
+  ['Sales\n2024\n\na,b\nx,1\ny,2\nTotal,3\n', 'Sales\n2024\n\na,b\ny,2\nx,1\nTotal,3\n'],
+  ['Sales,,\na,b,c\nTotal,1,\nx,2,\nTotal,3,', 'Sales,,\na,b,c\nTotal,3,\nx,2,\nTotal,1,'],
   ['a,b\nx\ny,1,extra', 'a,b\ny,1,extra\nx'],
   ['{"data": [ 1.50, "\\u00e9" ], "n": 2}', '{"data": [ "\\u00e9", 1.50 ], "n": 2}'],
   ['{"a": 1e3}\r\n{"a": 12345678901234567890}\r\n', '{"a": 12345678901234567890}\r\n{"a": 1e3}\r\n'],
