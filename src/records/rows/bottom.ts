@@ -82,13 +82,14 @@ function unlikeRecords(records: readonly Row[]): (row: Row) => boolean {
     if (cells[0].trim().endsWith(':') && !records[0].cells[0].trim().endsWith(':')) return true;
     if (filled === 1)
       return cells.length < width || (kindOfCell(cells[0]) === 'text' && /\S\s+\S|:/.test(cells[0]));
+    const isProse =
+      cells.slice(1).every((cell) => cell.startsWith(' ')) && !records[0].cells[1]?.startsWith(' ');
+    if (!isProse && cells.length === width) return false;
     const columns = [...records[0].cells.keys()].filter((column) =>
       records.every((row) => hasValue(row.cells, column)),
     );
     if (columns.some((column) => hasValue(cells, column))) return false;
-    const isProse =
-      cells.slice(1).every((cell) => cell.startsWith(' ')) && !records[0].cells[1]?.startsWith(' ');
-    return isProse || (cells.length !== width && (columns.length > 0 || 2 * filled <= usual));
+    return isProse || columns.length > 0 || 2 * filled <= usual;
   };
 }
 
