@@ -15,9 +15,10 @@ import type { Outcome } from '../tables/outcome.js';
 import { loadTablesOf } from '../tables/request.js';
 import { counted } from '../tables/rows.js';
 import { type Terms, either, inTerms, option } from '../tables/terms.js';
+import { checkFileOptions, refuseIdleOptions } from './check-options.js';
 import { holdsWorkbook, notesOnOutputName } from './file-type.js';
 import { Inputs, type OpenInput } from './inputs.js';
-import { type Format, type SortFileOptions, checkFileOptions, refuseIdleOptions } from './options.js';
+import type { Format, SortFileOptions } from './options.js';
 import type { SortFileResult } from './result.js';
 import { memoryBytes, orderRequest, recordOptions, workbookOptions } from './split-options.js';
 

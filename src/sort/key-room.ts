@@ -2,7 +2,7 @@ import { ByteWriter } from '../bytes/writer.js';
 import type { KeyTable } from './key-table.js';
 
 /** Enough for most keys. Room that is never written takes no memory. */
-const KEY_ROOM = 28;
+const KEY_ROOM = 32;
 
 /**
  * The buffers of the last sort, until the collector wants them. New ones would make it collect the whole heap

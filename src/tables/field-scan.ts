@@ -1,5 +1,5 @@
 import { encoderId } from '../keys/encoder-id.js';
-import { CompiledLevel } from '../order/compile.js';
+import { CompiledLevel } from '../order/compiled-level.js';
 import { settingsOf } from '../order/settings.js';
 import { addTally } from '../readers/detection/add-tally.js';
 import type { Tally } from '../readers/detection/tally.js';

@@ -1,5 +1,5 @@
 import { BLANK_RANK, nameOfRank } from '../kinds/ranking.js';
-import type { CompiledLevel } from '../order/compile.js';
+import type { CompiledLevel } from '../order/compiled-level.js';
 import type { KindSummary } from './outcome.js';
 
 /** Counts the kinds of one key column, for `--explain`. */

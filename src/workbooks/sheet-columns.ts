@@ -1,5 +1,7 @@
 import { readDate } from '../infer/date.js';
-import type { CompiledLevel } from '../order/compile.js';
+import { readNumber } from '../infer/number.js';
+import type { CompiledLevel } from '../order/compiled-level.js';
+import { date } from '../readers/date.js';
 import type { Column } from '../sort/columns.js';
 import { permutation } from '../sort/permutation.js';
 import { FieldScan } from '../tables/field-scan.js';
@@ -46,5 +48,10 @@ function readCell({ values }: Sheet, scan: FieldScan, cell: CellValue): unknown 
   const value = scan.read(cell);
   if (typeof cell !== 'string' || typeof value !== 'number' || values.ownSerial(value) === value)
     return value;
-  return readDate(cell.trim(), scan.level.settings.dates) === value ? values.ownSerial(value) : value;
+  const { as, dates, decimal } = scan.level.settings;
+  // The date reader reads plain numbers too, and those are on the workbook's scale already.
+  const isDate = as
+    ? as.name.startsWith(date.name) && readNumber(cell, decimal) !== value
+    : readDate(cell.trim(), dates) === value;
+  return isDate ? values.ownSerial(value) : value;
 }

@@ -53,7 +53,10 @@ describe('a path', () => {
   test('takes a name with a colon first', () =>
     sortsTo('a:desc', '{"a:desc":1,"a":1}', '{"a:desc":2,"a":2}'));
   test('takes modifiers', () => sortsTo('a:natural,desc', '{"a":"x10"}', '{"a":"x9"}', '{}'));
-  test('sees no inherited property', () => sortsTo('constructor', '{"constructor":{}}', '{}'));
+  test('sees no inherited property', () =>
+    expect(sortedText('[{}]', { by: 'constructor' })).rejects.toMatchObject(
+      refusal('UNKNOWN_COLUMN', /constructor/),
+    ));
   test('may be __proto__', () => sortsTo('__proto__', '{"__proto__":1}', '{"__proto__":2}'));
 
   test('that no record has lists the real ones', async () => {

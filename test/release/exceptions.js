@@ -14,4 +14,19 @@ export const EXCEPTIONS = [
       /^(order|bytes|tuples): (boxed primitives|URLs|instances with valueOf), (?!registry=(jq|postgresJsonb|sqlite|indexedDb))/,
     ],
   },
+  {
+    name: 'detected readers',
+    reason: 'Sizes, durations and the like were sorted as text. The modifier :cells keeps that.',
+    cases: ['command: sizes.txt'],
+  },
+  {
+    name: 'rows that are no records',
+    reason: 'Comments, units and totals were sorted with the records, and a first row of data stayed on top.',
+    cases: [
+      'command: commented.txt',
+      'command: units.csv --by time',
+      'command: headless.csv --by A',
+      'command: totals.csv --by name',
+    ],
+  },
 ];

@@ -140,3 +140,11 @@ test.each([typed('s', 7), typed('n', 'seven'), typed('d', 'soon')])('the key %j 
     /^BAD_INPUT: .* C3 /,
   );
 });
+
+test('in a 1904 workbook, so are the dates that only the date reader reads', async () => {
+  const newYear = 43830;
+  const keys = [newYear + 40, '1 février 2024', `${newYear + 10}`, newYear];
+  const rows = [['Day', 'Id'], ...keys.map((key, at) => [key, 3 - at])];
+  const book = workbook({ rows }, { before: '<workbookPr date1904="1"/>' });
+  expect((await sorted(book, { by: 'Day:date' })).column('B').slice(1)).toEqual(['0', '1', '2', '3']);
+});

@@ -49,6 +49,11 @@ export function writeInputs(folder) {
     'values.json': '["10", null, 9.0, true, 9007199254740993, 9007199254740992, [1], {"a": 1}, "a"]',
     'lines.txt': 'pear\n10\n\nTRUE\n9\nApple\n#N/A\n-1.5\napple',
     'versions.txt': lines(['v1.10.0', 'v1.2.0', 'v1.2.0-rc.1', 'v1.02.0']),
+    'sizes.txt': lines(['1.4 GB', '512 B', '48 KB']),
+    'commented.txt': lines(['# zebra', '# yak', '# ant', '2', '1']),
+    'units.csv': lines(['time,temp', 's,°C', '20,1.5', '3,2.5', '7,0.5']),
+    'headless.csv': lines(['7,1,c', '3,2,a', '5,3,b']),
+    'totals.csv': lines(['name,n', 'zinc,2', 'axle,1', 'Total,3']),
     'order.json': '[{"by": "size", "list": ["S", "M", "L"]}, {"by": "amount", "direction": "desc"}]',
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
