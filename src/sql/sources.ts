@@ -82,7 +82,8 @@ export class CellReader implements Record<ReadSource, () => Decision> {
     const shortcuts = `WHEN NOT ${this.mayBeValue(cell)} THEN NULL ${isShort ? `WHEN ${isShort} THEN 1 = 1 ` : ''}`;
     const inFull = `WHEN ${dialect.isNumeral(trimmed)} THEN NOT ${dialect.overflows(trimmed)}`;
     const isNumber = `CASE ${dialect.edition === 1 || dialect.isTerse ? '' : shortcuts}${inFull} END`;
-    return when(isNumber, parsed(dialect.parseDouble(trimmed), trimmed), otherwise);
+    const value = (dialect.edition > 1 && dialect.parsePadded?.(cell)) || dialect.parseDouble(trimmed);
+    return when(isNumber, parsed(value, trimmed), otherwise);
   }
 
   /** Rules out most words by their first character, which is far cheaper than trimming and matching them. */

@@ -39,14 +39,14 @@ export class AlphabetKey {
 
   excel(value: Sql, { natural, caseSensitive }: TextOptions): Sql {
     const { dialect } = this;
-    const { contains } = dialect.characters;
+    const { contains, withoutAsciiEnd } = dialect.characters;
     const padded = natural ? this.name(dialect.orderDigitRuns(value)) : value;
     const where = (condition: Sql, tier: Sql): Sql =>
       `CASE WHEN ${condition} THEN ${tier} ELSE ${dialect.literal('')} END`;
 
     const tiers = [
       this.base(value, padded),
-      where(contains(value, `^${UNACCENTED}`), this.notes('accents', padded)),
+      where(contains(value, `^${UNACCENTED}`), this.notes('accents', withoutAsciiEnd?.(padded) ?? padded)),
       ...(caseSensitive ? [this.notes('cases', padded)] : []),
       where(contains(value, SKIPPED), this.skipped(value, padded)),
       ...(natural ? [where(contains(value, '0-9'), this.notes('zeros', value))] : []),

@@ -22,6 +22,8 @@ export interface CharacterMapper {
   readonly contains: (text: Sql, characters: string) => Sql;
   /** Takes the accents off the letters that Unicode can split, where that is quicker than a map. */
   readonly stripAccents?: (text: Sql) => Sql;
+  /** Drops the end of a text that has no accents to note, where visiting it costs more than finding it. */
+  readonly withoutAsciiEnd?: (text: Sql) => Sql;
   /** Takes every such letter off the end. */
   readonly trimEnd: (text: Sql, letter: string) => Sql;
   readonly compile: (map: CharacterMap) => (text: Sql) => Sql;

@@ -74,6 +74,8 @@ export interface Dialect {
 
   /** Set for a key, whose definition must fit a page of PostgreSQL: shortcuts that take room are left out. */
   readonly isTerse?: boolean;
+  /** `parseDouble` of a numeral between `SPACES`, where that is quicker than trimming it. */
+  readonly parsePadded?: (text: Sql) => Sql;
   /** A quick test for most numerals, none of which overflows. */
   readonly isShortNumeral?: (text: Sql) => Sql;
   /** By how much text that is a `LONG_INTEGER` exceeds its nearest double. For any other text, 0. */

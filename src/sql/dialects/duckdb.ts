@@ -82,6 +82,7 @@ export function duckdb(edition: Edition): Dialect {
     exactSize: (number) => `lpad(ltrim(${cast(number, 'VARCHAR')}, '-'), 40, '0')`,
     toDoubleOrRaise: (value, message) => `coalesce(${toDouble(value)}, error(${literal(message)}))`,
     isShortNumeral: (text) => `strlen(${text}) < 99 AND regexp_full_match(${text}, '${SHORT_NUMERAL}')`,
+    parsePadded: (text) => toDouble(call('replace', text, 'chr(160)', "' '")),
     characterAt,
     characters: {
       dense: false,
@@ -94,6 +95,7 @@ export function duckdb(edition: Edition): Dialect {
         const output = lookUpCharacter('c', map, literal, contains);
         return (text) => `array_to_string([${output} FOR c IN string_split(${text}, '')], '')`;
       },
+      withoutAsciiEnd: (text) => call('regexp_replace', text, "'[ -~]+$'", "''"),
       stripAccents: (text) => call('strip_accents', text),
     },
     carrier: duckdbCarrier,
