@@ -49,18 +49,3 @@ See varsort --help for columns and modifiers.
 
 Example:
   varsort key sales.csv --by region --by amount:desc -o keyed.csv`;
-
-export const SQL_HELP = `
-A COLUMN is a column's name, or a dotted qualified name such as orders.total.
-
-Modifiers:
-  desc, asc, blanks-first, blanks-last, case, ignore-case, natural, days, months,
-  list=S|M|L, code-point, code-unit, registry=NAME     as in varsort --help
-  source=SOURCE        as --source, for one column
-  path=a.b.0           where the value is in a JSON column
-  type-column=NAME     the column that names each value's kind
-
-Examples:
-  varsort sql --dialect sqlite --by amount:desc
-  varsort sql --dialect postgres --by data:path=user.id --by id:source=number
-  varsort sql --dialect postgres --by name:source=string,natural --key`;
