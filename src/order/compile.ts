@@ -4,8 +4,6 @@ import type { Level } from './level.js';
 import { settingsOf } from './settings.js';
 import { levelsOf } from './steps.js';
 
-export { CompiledLevel };
-
 /** A level that was compiled, with its options as they were then. */
 interface Recent {
   readonly names: readonly string[];

@@ -4,10 +4,15 @@ import { refuse } from './settings.js';
 
 type Property = string | number | readonly (string | number)[];
 type Options = Omit<Level, 'by' | 'direction'>;
+/** A level for `sqlOrder` has these too, and that function checks them. */
+type StorageOptions = Partial<Record<'source' | 'path' | 'typeColumn', unknown>>;
 
 /** The result keeps the very name, so that the function which takes the level checks it against its items. */
 interface LevelMaker<Direction> {
-  <const By extends Property | undefined = undefined, const Given extends Options = Record<never, never>>(
+  <
+    const By extends Property | undefined = undefined,
+    const Given extends Options & StorageOptions = Record<never, never>,
+  >(
     by?: By,
     options?: Given,
   ): Given & { readonly by: By; readonly direction: Direction };

@@ -1,5 +1,5 @@
 import { VarsortError } from '../errors.js';
-import { CompiledLevel } from '../order/compile.js';
+import { CompiledLevel } from '../order/compiled-level.js';
 import type { Settings } from '../order/settings.js';
 import { levelsOf } from '../order/steps.js';
 import { type Column, columnOf } from './column.js';

@@ -11,6 +11,7 @@ const OPTIONS = {
   paths: {
     varsort: [`${ROOT}/src/index.ts`],
     'varsort/presets': [`${ROOT}/src/kinds/presets.ts`],
+    'varsort/windows/*': [`${ROOT}/src/windows/*.ts`],
     'varsort/*': [`${ROOT}/src/*/index.ts`],
   },
 };

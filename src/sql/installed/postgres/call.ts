@@ -1,6 +1,6 @@
 import { ByteWriter } from '../../../bytes/writer.js';
 import { excel } from '../../../kinds/excel.js';
-import { CompiledLevel } from '../../../order/compile.js';
+import { CompiledLevel } from '../../../order/compiled-level.js';
 import { type Settings, refuse } from '../../../order/settings.js';
 import { type Column, columnOf } from '../../column.js';
 import { type Decision, number, toCase, when } from '../../decision.js';
