@@ -52,6 +52,9 @@ await inTemporaryFolder(async (folder) => {
       await report(title, extension, column, ({ duckDb }) => ({ DuckDB: duckDb }));
   }
 
-  const spilling = ({ varsort }) => ({ 'varsort, `--memory 64M`': () => varsort('--memory', '64M') });
+  const spilling = ({ varsort }) => ({
+    'varsort, `--jobs 1`': () => varsort('--jobs', '1'),
+    'varsort, `--memory 64M`': () => varsort('--memory', '64M'),
+  });
   await report(writeMixedRows(csv, 5 * MILLION), 'csv', 'value', spilling, 3);
 });

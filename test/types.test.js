@@ -41,6 +41,7 @@ const ACCEPTED = [
   "sort([] as HTMLElement[], ['offsetTop', 'dataset.rank', { by: ['style', 'order'] }]);",
   "sort(people, { by: 'name', compare: (a, b) => a.length - b.length, missing: ['n/a', NaN], unwrap: false });",
   "sort(people, parseOrder(column, { columns: { years: { by: 'age' }, name: {} } })); sort(people, parseOrder(column, { columns: ['age'] }));",
+  "sort(people, [...parseOrder(column, { columns: ['age'] }), 'name']); ['a'].map(parseOrder);",
   "const at: number = sortedIndex(people, people[0], 'name'); const all: string[] = [...mergeSorted([people, people], 'name')].map(({ name }) => name);",
   'declare const stream: AsyncIterable<number>; const merged: AsyncIterable<number> = mergeSorted([stream, [1]], desc());',
 ];

@@ -66,6 +66,7 @@ function refuseLocale(): never {
 function fileCommand(name: string, description: string): Command {
   return withSortHabits(newCommand(name, description))
     .argument('[files...]', 'the inputs, which may be gzip (default: stdin)')
+    .optionsGroup('Order:')
     .option('--collation <name>', 'order text as Excel does in a language, such as windows-sv')
     .optionsGroup('Input (detected unless given):')
     .addOption(new Option('--format <format>').choices(FORMATS))
@@ -92,7 +93,7 @@ function fileCommand(name: string, description: string): Command {
     .optionsGroup('Output:')
     .option('-o, --output <file>', 'where to write; it may be the input, and .gz packs it (default: stdout)')
     .addOption(new Option('--in-place', 'replace the input').conflicts('output'))
-    .option('--strict', 'stop at any doubt, with nothing written')
+    .option('--strict', 'stop with nothing written where a note tells of a doubt')
     .option('--explain', 'tell what was detected, and the kinds in each key')
     .action(runOnFile);
 }

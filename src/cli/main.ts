@@ -1,6 +1,7 @@
 import { CommanderError } from 'commander';
 import { keyCommand, sortCommand } from './file-commands.js';
 import { EXIT_ERROR, isClosedPipe, say, wordsFor } from './messages.js';
+import { refuseHumanSizes } from './sort-habits.js';
 import { sqlCommand } from './sql-command.js';
 
 const COMMANDS = new Map([
@@ -11,6 +12,7 @@ const COMMANDS = new Map([
 
 async function run(args: string[]): Promise<void> {
   if (args[0] === 'help') return run([...args.slice(1), '--help']);
+  refuseHumanSizes(args);
   const named = COMMANDS.get(args[0]);
   await (named ?? sortCommand)().parseAsync(args.slice(named ? 1 : 0), { from: 'user' });
 }

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { VarsortError } from '../errors.js';
 
 const KEY = /^(\d+)([a-zA-Z]*)(?:,(\d+)([a-zA-Z]*))?$/;
 const MAX_COLUMNS_A_KEY = 1000;
@@ -29,6 +30,16 @@ export function withSortHabits(command: Command): Command {
     .option('-t <sign>', 'as --delimiter', (sign) => void command.setOptionValue('delimiter', sign))
     .option('-f', 'accepted: case is ignored anyway')
     .option('-s', 'accepted: ties keep their order anyway');
+}
+
+/** `sort -rh` would print the help in place of the records. */
+export function refuseHumanSizes(args: readonly string[]): void {
+  const isJoined = args.some((arg) => /^-(?:[rnfsu]+h[rnfsu]*|h[rnfsu]+)$/.test(arg));
+  if (!isJoined && !(args.includes('-h') && args.some((arg) => /^-[rk]/.test(arg)))) return;
+  throw new VarsortError(
+    'INVALID_ARGUMENT',
+    '-h shows the help here. Sizes such as 4.0K are detected without it. To ask for them, write -k 1h or --by 1:size.',
+  );
 }
 
 /** The flags without those that only stand for others. */

@@ -46,7 +46,8 @@ function levelOf(step: unknown): Level {
     if (isCollation(step)) refuse('A collation is an option of a level: write { collation }.');
     return 'read' in step ? refuse('A reader is an option of a level: write { as: reader }.') : step;
   }
-  const hint = typeof step === 'number' || Array.isArray(step) ? BY_HINT : '';
+  const hint =
+    typeof step === 'number' ? ` For an index, write { by: ${step} }.` : Array.isArray(step) ? BY_HINT : '';
   return refuse(`A level is a property name, a function or an object of options, not ${show(step)}.${hint}`);
 }
 

@@ -21,7 +21,15 @@ type ParsedStep<T> = Level<T> | ParsedName;
  */
 export function parseOrder<T = unknown>(
   request: unknown,
-  options: { columns?: Columns<Level<T, string>>; collations?: Collations } = {},
+  options: { columns: Columns<Level<T, string>>; collations?: Collations },
+): Level<T>[];
+export function parseOrder<T = unknown>(
+  request: unknown,
+  options?: { columns?: Columns<Level<T, string>>; collations?: Collations } | number,
+): ParsedStep<T> | readonly ParsedStep<T>[];
+export function parseOrder<T>(
+  request: unknown,
+  options: { columns?: Columns<Level<T, string>>; collations?: Collations } | number = {},
 ): ParsedStep<T> | readonly ParsedStep<T>[] {
   // As the callback of `map`, it is handed an index.
   const given = typeof options === 'number' ? {} : options;

@@ -14,10 +14,12 @@ import { type SortLevel, sortLevels } from './sort-level.js';
  * sort(['b', null, 10, true, 'A', 9]); // [9, 10, 'A', 'b', true, null]
  */
 export function sort<T, Name extends string = never>(items: Iterable<T>, order?: Order<T, Name>): T[];
-export function sort<T>(items: Iterable<T>, order?: unknown, directions?: unknown): T[] {
-  // As lodash's orderBy takes them.
-  if (directions !== undefined && [directions].flat().includes('desc'))
-    refuse("A direction is a part of its level: write sort(items, desc('name')).");
+export function sort<T>(items: Iterable<T>, order?: unknown, extra?: unknown): T[] {
+  // People bring a list of directions from lodash, or give a second level or its options there.
+  if (extra !== undefined && ![extra].flat().every((direction) => direction === 'asc'))
+    refuse(
+      "sort takes one order. Put levels in an array, as in ['region', desc('name', { natural: true })].",
+    );
   const array = toArray(items);
   const levels = sortLevels(order);
   return permute(array, orderOfTypedArray(items, levels) ?? orderOfArray(array, levels));

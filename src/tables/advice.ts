@@ -2,10 +2,11 @@ import { show } from '../errors.js';
 import type { Level } from '../order/level.js';
 import { Survey } from '../readers/detection/survey.js';
 import type { CandidateName } from '../readers/detection/tally.js';
-import { NEARLY_ALL, bestReader, mixedUnits } from '../readers/detection/verdict.js';
+import { bestReader, mixedUnits } from '../readers/detection/verdict.js';
 import { NAMED_READERS } from '../readers/named.js';
 import { sortIndices } from '../sort/sort.js';
 import { type FieldLevel, UNSAID } from './field-level.js';
+import { adviceOnLookalikes } from './lookalikes.js';
 import type { Sampled } from './sample.js';
 
 /** One of what each reader reads. */
@@ -71,21 +72,6 @@ export function adviceOn(cells: readonly Sampled[], level: FieldLevel): string |
   return natural
     ? undefined
     : adviceOnDigits(unread, cells.length, (other) => changesOrder({ infer, decimal, dates, ...other }));
-}
-
-/** Columns that `cells` reads whole, and perhaps not as what they are. */
-function adviceOnLookalikes(texts: readonly string[]): string | undefined {
-  const [short, long] = [/^\d\d?:\d\d$/, /^\d:\d\d:\d\d$/].map((shape) =>
-    texts.find((text) => shape.test(text)),
-  );
-  if (short && long) {
-    return `${show(short)} is read as hours and minutes. The modifier :duration reads it as minutes and seconds, and :cells as it is read now`;
-  }
-  const months = texts.filter((text) => /^(?:0?[1-9]|1[0-2])\.(?:19|20)\d\d$/.test(text));
-  const padded = months.find((text) => text.startsWith('0'));
-  return padded && months.length >= NEARLY_ALL * texts.length
-    ? `${show(padded)} is read as a number. The modifier :date reads it as a month`
-    : undefined;
 }
 
 function adviceOnDigits(

@@ -122,7 +122,7 @@ function parseModifier(word: string): Modifiers {
   if (workbookModifier(word))
     throw new VarsortError('INVALID_ORDER', `The modifier ${show(word)} applies only to workbooks.`);
   const meant = name.includes(':')
-    ? name.replaceAll(':', ',')
+    ? name.replaceAll(':', ',') + word.slice(equals < 0 ? word.length : equals)
     : (SYNONYMS.find(([words]) => words.test(name))?.[1] ?? nearestName(NAMES, name));
   const suggestion = meant === undefined ? '' : ` Did you mean ${show(meant)}?`;
   throw new VarsortError(

@@ -4,6 +4,7 @@ import { isPlaceholder } from '../readers/detection/placeholders.js';
 import { suggestedCollation } from '../windows/badly-served.js';
 import { NOUNS, adviceOn } from './advice.js';
 import { type FieldLevel, UNSAID } from './field-level.js';
+import { adviceOnBillions } from './lookalikes.js';
 import { type Note, doubt, remark } from './notes.js';
 import { Sample, type Sampled } from './sample.js';
 import type { ColumnSurvey } from './survey.js';
@@ -117,6 +118,9 @@ export class Remarks {
   private onText(cells: readonly Sampled[]): string | undefined {
     const { level, stray, survey } = this;
     if (!level.as) return (level.infer && !level.list) || level[UNSAID] ? adviceOn(cells, level) : undefined;
+    const billions =
+      survey.detects && survey.reader === 'size' && adviceOnBillions(cells.map(({ text = '' }) => text));
+    if (billions) return billions;
     const isMostlyUnread = 2 * this.texts > cells.length;
     if (stray === undefined || !(isMostlyUnread || /\d/.test(stray))) return undefined;
     return `${show(stray)} cannot be read as ${survey.reader ? NOUNS[survey.reader] : level.as.name}, and is sorted as text`;

@@ -27,3 +27,18 @@ test('dropping records says how many, when it replaces the input', () => {
   expect(run('--top', '1', '-o', './a.txt').stderr).toContain('3 records dropped');
   expect(run('--top', '1', '-o', 'b.txt').stderr).toBe('');
 });
+
+test.each([['-rh'], ['-hr'], ['-k1', '-h']])(
+  '%s does not print the help in place of the records',
+  (...args) =>
+    expect(varsort(args, { input: '4.0K\n' })).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('-k 1h'),
+    }),
+);
+
+test('a second colon is shown as the comma that it should be', () =>
+  expect(varsort(['--by', 'n:desc:missing=n/a'], { input: 'n,m\n1,2\n' }).stderr).toContain(
+    'mean "desc,missing=n/a"',
+  ));

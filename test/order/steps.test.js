@@ -188,7 +188,9 @@ describe.each([
 
 test.each([
   ['a direction alone', () => sort([1, 2], 'desc'), /Write desc\(\)/],
-  ['a direction as a third argument', () => sort([], ['a', 'b'], ['asc', 'desc']), /desc\('name'\)/],
+  ['a direction as a third argument', () => sort([], ['a', 'b'], ['asc', 'desc']), /desc\('name'/],
+  ['a second level as a third argument', () => sort([], 'a', 'b'), /in an array/],
+  ['options as a third argument', () => sort([], 'a', { natural: true }), /in an array/],
   ['a name in a Map', () => sort([new Map([['a', 1]])], 'a'), /item.get\('a'\)/],
   ['an async accessor', () => sort([], async (item) => item), /Await/],
   ['a reader as the order', () => sort([], { name: 'a', read: Number }), /as: reader/],

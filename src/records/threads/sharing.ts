@@ -18,7 +18,7 @@ const BATCH_GROWTH = 2;
  * thread reads itself, so that output, notes and errors are those of one thread.
  */
 export class Sharing {
-  private readonly helpers = new Set<number>();
+  private readonly usedWorkers = new Set<number>();
   private readonly ahead: { worker: number; start: number; share: Promise<Share | undefined> }[] = [];
   private isOver = false;
 
@@ -30,7 +30,7 @@ export class Sharing {
   ) {}
 
   get threads(): number {
-    return 1 + this.helpers.size;
+    return 1 + this.usedWorkers.size;
   }
 
   /** Called before each window. Moves the feed past the ranges that are done, and returns how many records they had. */
@@ -46,7 +46,7 @@ export class Sharing {
         continue;
       }
       await this.takeOver(share, feed);
-      this.helpers.add(worker);
+      this.usedWorkers.add(worker);
       records += share.batch.order.length;
     }
     if (this.ahead.length === 0 && !this.isOver) await this.assignRanges(feed.position);
@@ -76,7 +76,7 @@ export class Sharing {
   private async assignRanges(position: number): Promise<void> {
     const { part, crew } = this;
     const last = (part.source.size as number) - (part.format.footer?.bytes ?? 0) - 2 * WINDOW_BYTES;
-    const headStart = this.helpers.size === 0 ? BYTES_WORTH_A_THREAD / 2 : 0;
+    const headStart = this.usedWorkers.size === 0 ? BYTES_WORTH_A_THREAD / 2 : 0;
     const length = Math.floor(
       Math.min((last - position - headStart) / (crew.size + 1), crew.budget / BATCH_GROWTH),
     );
