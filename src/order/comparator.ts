@@ -32,5 +32,8 @@ let defaultLevel: CompiledLevel | undefined;
  */
 export function compare(a: unknown, b: unknown): number {
   defaultLevel ??= compile(undefined)[0];
-  return defaultLevel.compare(defaultLevel.read(a), defaultLevel.read(b));
+  // Only an object may stand for another value.
+  return typeof a === 'object' || typeof b === 'object'
+    ? defaultLevel.compare(defaultLevel.read(a), defaultLevel.read(b))
+    : defaultLevel.compare(a, b);
 }

@@ -5,6 +5,8 @@ import { compareDigits, endOfDigits, isDigitAt, toAsciiDigits } from './digits.j
 import type { DigitRuns } from './natural.js';
 import { type Alphabet, TextByte, Tier, type Weights } from './weights.js';
 
+const LATIN_1 = 0x100;
+
 /** Turns an alphabet into keys and comparisons. The key is the definition; `compare` only finds its answer sooner. */
 export class AlphabetOrder {
   private readonly tiers: readonly Tier[];
@@ -42,15 +44,26 @@ export class AlphabetOrder {
 
   compare(a: string, b: string): number {
     if (a === b) return 0;
-    return (this.readsAhead ? 0 : this.compareBases(a, b)) || this.compareByKeys(a, b);
+    if (this.readsAhead) return this.compareByKeys(a, b);
+    const { plainWeights } = this.table;
+    const shorter = Math.min(a.length, b.length);
+    let at = 0;
+    for (; at < shorter; at++) {
+      const x = a.charCodeAt(at);
+      const y = b.charCodeAt(at);
+      if (x === y) continue;
+      // Two plain letters decide most comparisons. Nothing that follows changes the base of one in Latin-1.
+      const difference =
+        (x | y) < LATIN_1 && plainWeights[x] && plainWeights[y] && plainWeights[x] - plainWeights[y];
+      if (difference) return difference < 0 ? -1 : 1;
+      break;
+    }
+    return this.compareBases(a, b, at) || this.compareByKeys(a, b);
   }
 
-  /** The first difference in base weights, or 0 if there is none or only the keys can tell. */
-  private compareBases(a: string, b: string): number {
+  /** The first difference in base weights after a shared start, or 0 if there is none or only the keys can tell. */
+  private compareBases(a: string, b: string, inA: number): number {
     const { table } = this;
-    const shorter = Math.min(a.length, b.length);
-    let inA = 0;
-    while (inA < shorter && a.charCodeAt(inA) === b.charCodeAt(inA)) inA++;
     if (this.runs) {
       while (isDigitAt(a, inA - 1)) inA--;
       if (inA > 0 && !table.isStableAt(a, inA - 1)) return 0;
