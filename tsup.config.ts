@@ -23,6 +23,9 @@ const scripts = {
   worker: 'src/records/threads/worker.ts',
 };
 
+/** Not exported. An entry keeps its modules out of the chunks that `sort` needs, so that a bundler can drop them whole. */
+const apart = { 'named-readers': 'src/readers/named.ts' };
+
 /**
  * Turns each ES chunk into CommonJS, and changes only its imports and exports. tsup's own conversion also
  * rewrites `?.` and `??` as calls of helpers that allocate, which slows hot loops several times.
@@ -69,7 +72,7 @@ export default defineConfig(({ env }) => {
   const chunks: Options = { format: 'esm', splitting: true };
   const types: Options = { entry: library, format: ['esm', 'cjs'], dts: { only: true } };
   return [
-    { ...chunks, entry: { ...library, cli: 'src/cli/start.ts' } },
+    { ...chunks, entry: { ...library, ...apart, cli: 'src/cli/start.ts' } },
     {
       ...chunks,
       entry: { ...library, ...scripts },

@@ -146,6 +146,12 @@ describe('a browser bundle', () => {
     expect(run(packed, process.execPath, ['--eval', script])).toBe('9,10,A,b\n');
   });
 
+  test('of sort alone holds nothing of the readers', async () => {
+    const sizeUnit = /\bbps:/;
+    expect((await bundle("export { size } from 'varsort/readers';")).code).toMatch(sizeUnit);
+    expect((await bundle("export { sort } from 'varsort';")).code).not.toMatch(sizeUnit);
+  });
+
   test('of sort alone is at most 20 kB, minified and gzipped', async () => {
     const { code } = await bundle("export { sort } from 'varsort';");
     expect(gzipSync(code).length).toBeLessThanOrEqual(MAX_BUNDLE_BYTES);
