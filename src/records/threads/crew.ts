@@ -8,6 +8,8 @@ import type { Assignment, Briefing, Share } from './messages.js';
 const USUAL_MAX_THREADS = 8;
 /** Starting a thread takes about as long as reading this much. */
 export const BYTES_WORTH_A_THREAD = 8 << 20;
+/** In a short run, compiling, collecting and writing keep the second of two cores busy enough. */
+const BYTES_WORTH_A_SECOND_CORE = 128 << 20;
 /** A thread needs an engine of its own, and room for a batch. */
 const ENGINE_BYTES = 32 << 20;
 const MEMORY_A_THREAD = 2 * ENGINE_BYTES;
@@ -26,7 +28,7 @@ export async function hireCrew(
   if (descriptor === undefined || !isWholeSort || !hasRows || options.request.defaults.locale)
     return undefined;
 
-  const wanted = options.jobs ?? Math.min(availableParallelism(), USUAL_MAX_THREADS);
+  const wanted = options.jobs ?? usualThreads(size);
   const threads = Math.floor(Math.min(wanted, size / BYTES_WORTH_A_THREAD, options.memory / MEMORY_A_THREAD));
   if (threads < 2) return undefined;
   // The main thread holds the batches that it is handed as well as its own, so it keeps half of the memory.
@@ -41,6 +43,11 @@ export async function hireCrew(
     // The order holds a function, which cannot be sent, or the runtime allows no threads.
   }
   return workers.length > 0 ? new Crew(workers, budget, watch.signal) : undefined;
+}
+
+function usualThreads(size: number): number {
+  const cores = availableParallelism();
+  return cores === 2 && size < BYTES_WORTH_A_SECOND_CORE ? 1 : Math.min(cores, USUAL_MAX_THREADS);
 }
 
 /** Worker threads. One that fails for any reason only gives no shares: the main thread can do all the work. */
