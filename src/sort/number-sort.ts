@@ -111,10 +111,13 @@ function chooseBuckets(
     (isCrowded || greatest - least === Infinity) && magnitudeOf(least) < magnitudeOf(greatest);
   const low = byMagnitude ? magnitudeOf(least) : least;
   const span = (byMagnitude ? magnitudeOf(greatest) : greatest) - low;
+  // Multiplying is quicker than dividing, but the inverse of a tiny span is infinite.
+  const stretch = span < 1e-200 ? 1e200 : 1;
+  const scale = count / (span * stretch);
   for (let bucket = 0; bucket <= count; bucket++) ends[bucket] = 0;
   for (let at = 0; at < end - start; at++) {
     const value = sign * values[items[at]];
-    ends[(buckets[at] = ((((byMagnitude ? magnitudeOf(value) : value) - low) / span) * count) | 0)]++;
+    ends[(buckets[at] = (((byMagnitude ? magnitudeOf(value) : value) - low) * stretch * scale) | 0)]++;
   }
   return true;
 }

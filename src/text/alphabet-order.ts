@@ -1,7 +1,7 @@
 import { compareBytes } from '../bytes/binary.js';
 import { ByteWriter, ONE_BYTE_COUNTS } from '../bytes/writer.js';
 import { CharacterTable, NO_BASE, leadOf } from './character-table.js';
-import { compareDigits, endOfDigits, isDigitAt, toAsciiDigits } from './digits.js';
+import { ZERO, compareDigits, endOfDigits, isDigit, isDigitAt, toAsciiDigits } from './digits.js';
 import type { DigitRuns } from './natural.js';
 import { type Alphabet, TextByte, Tier, type Weights } from './weights.js';
 
@@ -56,9 +56,20 @@ export class AlphabetOrder {
       const difference =
         (x | y) < LATIN_1 && plainWeights[x] && plainWeights[y] && plainWeights[x] - plainWeights[y];
       if (difference) return difference < 0 ? -1 : 1;
+      if (this.runs && isDigit(x) && isDigit(y) && x !== ZERO && y !== ZERO)
+        return this.compareNumbers(a, b, at);
       break;
     }
     return this.compareBases(a, b, at) || this.compareByKeys(a, b);
+  }
+
+  /** For numbers that first differ at `at`, where neither has a zero: the longer is the greater. */
+  private compareNumbers(a: string, b: string, at: number): number {
+    const endOfA = endOfDigits(a, at + 1);
+    const endOfB = endOfDigits(b, at + 1);
+    if (!this.table.isStableAt(a, endOfA) || !this.table.isStableAt(b, endOfB))
+      return this.compareByKeys(a, b);
+    return (endOfA - endOfB || a.charCodeAt(at) - b.charCodeAt(at)) < 0 ? -1 : 1;
   }
 
   /** The first difference in base weights after a shared start, or 0 if there is none or only the keys can tell. */

@@ -70,7 +70,7 @@ test('a few items after sorted ones are placed stably', () =>
 
 test('comparing stops early only where no later character can change the answer', () => {
   const char = fc.constantFrom(
-    ...'иИйкі<≮aß10٣２-か゛がー가각ㄱก\u0e48\u0306\u0323\u0338\u3099\u11a8\u00ad\0😀→',
+    ...'иИйкі<≮aß1029٣２-か゛がー가각ㄱก\u0e48\u0306\u0323\u0338\u3099\u11a8\u00ad\0😀→',
   );
   const text = fc.string({ unit: char, maxLength: 3 });
   const options = fc.record({
