@@ -11,8 +11,8 @@ const project = (name: string, include: string, exclude: string[] = []) => ({
   },
 });
 
-// These need more than `npm ci`: outside data, database servers, a browser, a registry, git history.
-const SEPARATE = ['corpus', 'servers', 'browser', 'package', 'release'];
+// These need more than `npm ci`: outside data, database servers, a browser, a registry, git history, large files.
+const SEPARATE = ['corpus', 'servers', 'browser', 'package', 'release', 'large'];
 
 export default defineConfig({
   test: {

@@ -104,14 +104,26 @@ describe('code in the manual and in JSDoc', () => {
     expect(snippets.flatMap(({ name }, at) => errors[at].map((error) => `${name}: ${error}`))).toEqual([]);
   });
 
-  test.each(snippets)('gives the results that it shows: $name', ({ code }) => {
+  /** Each example is a module of its own. A failure's stack names its file. */
+  function expectResultsAsShown(examples) {
     const cwd = project();
-    writeFileSync(join(cwd, 'block.mjs'), withAssertions(code));
-    expect(spawnSync(process.execPath, ['block.mjs'], { cwd, encoding: 'utf8' })).toMatchObject({
+    const imports = examples.map(({ name, code }, at) => {
+      const file = `${at}-${name.replace(/\W+/g, '-')}.mjs`;
+      writeFileSync(join(cwd, file), withAssertions(code));
+      return `await import('./${file}');\n`;
+    });
+    writeFileSync(join(cwd, 'all.mjs'), imports.join(''));
+    expect(spawnSync(process.execPath, ['all.mjs'], { cwd, encoding: 'utf8' })).toMatchObject({
       status: 0,
       stderr: '',
     });
-  });
+  }
+
+  test.each(blocksOf('js'))('gives the results that it shows: $name', (block) =>
+    expectResultsAsShown([block]),
+  );
+
+  test('and so do the examples in JSDoc', () => expectResultsAsShown(JSDOC_EXAMPLES));
 });
 
 test.each(blocksOf('console'))('commands print what is shown: $name', ({ code }) => {
