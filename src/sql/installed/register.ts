@@ -57,7 +57,7 @@ const SQLITE_OPTIONS = { deterministic: true, safeIntegers: true, useBigIntArgum
 
 function registerInSqlite(driver: Driver, name: string, implementation: KeyFunction): void {
   try {
-    if (driver.create_function) driver.create_function(name, implementation);
+    if (driver.create_function) driver.create_function(name, refusingRounded(implementation));
     else if (!driver.function) refuse();
     // Only node-sqlite3-wasm, which takes the options last, runs queries on the connection itself.
     else if (driver.all) driver.function(name, implementation, SQLITE_OPTIONS);
@@ -67,6 +67,20 @@ function registerInSqlite(driver: Driver, name: string, implementation: KeyFunct
     if (cause instanceof Error && cause.message === 'not implemented') refuse(cause);
     throw cause;
   }
+}
+
+/** sql.js hands a 64-bit integer over as the nearest double, so different ids would get one key. */
+function refusingRounded(implementation: KeyFunction): KeyFunction {
+  const checked: KeyFunction = (cell, ...rest) => {
+    if (typeof cell !== 'number' || Math.abs(cell) < 2 ** 53 || Math.abs(cell) > 2 ** 63)
+      return implementation(cell, ...rest);
+    throw new VarsortError(
+      'UNSUPPORTED',
+      `sql.js rounds integers as large as ${cell}, so their keys would not be exact. Use source "native".`,
+    );
+  };
+  // sql.js takes the number of arguments from `length`.
+  return Object.defineProperty(checked, 'length', { value: implementation.length });
 }
 
 function refuse(cause?: unknown): never {
