@@ -64,4 +64,11 @@ describe.each(['orderBy', 'keyExpression'])('%s', (form) => {
       expectRefusal(COLUMN, options, 'INVALID_ARGUMENT', '"sqlite", "postgres", "duckdb", "mariadb"');
     },
   );
+
+  test.each(['mysql', 'MySQL', 'mysql2'])(
+    'leads from %s to the stored key, and not to MariaDB',
+    (dialect) => {
+      expectRefusal(COLUMN, { dialect }, 'INVALID_ARGUMENT', 'MySQL cannot run the SQL for MariaDB');
+    },
+  );
 });
