@@ -1,7 +1,8 @@
 import { constants } from 'node:fs';
-import { type FileHandle, access, open, readlink, realpath, rename, stat } from 'node:fs/promises';
+import { access, open, readlink, realpath, rename, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { DurableFile } from './durable-file.js';
 import type { Scratch } from './scratch.js';
 import { attemptAsync, ioError } from './system-error.js';
 
@@ -18,25 +19,23 @@ export type Output = string | NodeJS.WritableStream;
 export async function openTarget(output: Output, scratch: Scratch): Promise<Target> {
   if (typeof output !== 'string') return streamTarget(output);
   const action = `write ${output}`;
-  const { file, commit } = await attemptAsync(action, () => openBeside(output, scratch));
+  const target = await attemptAsync(action, () => openBeside(output, scratch));
   return {
-    write: (bytes) => attemptAsync(action, () => file.writeFile(bytes)),
-    commit: () => attemptAsync(action, commit),
-    close: () => file.close(),
+    ...target,
+    write: (bytes) => attemptAsync(action, () => target.write(bytes)),
+    commit: () => attemptAsync(action, () => target.commit()),
   };
 }
 
-async function openBeside(
-  output: string,
-  scratch: Scratch,
-): Promise<{ file: FileHandle; commit: () => Promise<void> }> {
+async function openBeside(output: string, scratch: Scratch): Promise<Target> {
   const old = await stat(output).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'ENOENT') throw error;
   });
   // Renaming over a pipe or a device would replace it, and /dev/stdout may stand for a file that is open for appending.
   if (old && (!old.isFile() || /^\/dev\/(std|fd\/)/.test(output))) {
     const file = await open(output, 'a');
-    return { file, commit: () => file.close() };
+    const close = (): Promise<void> => file.close();
+    return { write: (bytes) => file.writeFile(bytes), commit: close, close };
   }
   // A rename would get round a file's being read-only.
   if (old) await access(output, constants.W_OK);
@@ -44,17 +43,23 @@ async function openBeside(
   const path = await followLinks(output);
   const temporary = join(dirname(path), `.varsort-${process.pid}-${Math.random().toString(36).slice(2)}`);
   const file = await open(scratch.track(temporary), 'wx', old ? 0o600 : 0o666);
+  // A file that replaces another has to be on the disk before the old one goes.
+  const durable = old && new DurableFile(file);
   const commit = async (): Promise<void> => {
     if (old) {
       // Only some users may give a file away, and the content matters more.
       await file.chown(old.uid, old.gid).catch(() => file.chown(-1, old.gid).catch(() => {}));
       await file.chmod(old.mode);
-      await file.sync();
     }
+    await durable?.sync();
     await file.close();
     await rename(temporary, path);
   };
-  return { file, commit };
+  return {
+    write: (bytes) => durable?.write(bytes) ?? file.writeFile(bytes),
+    commit,
+    close: () => file.close(),
+  };
 }
 
 /** Unlike `realpath`, this follows a link to a file that does not exist yet. */
