@@ -15,6 +15,12 @@ export function appendRange(out: ByteWriter, source: ByteWriter, start: number, 
   const { view } = out;
   const from = source.view;
   for (let at = start, to = out.length; at < end; at += 8, to += 8) {
+    // A double moves eight bytes at once, but a NaN may not keep its bits.
+    const word = from.getFloat64(at, true);
+    if (!Number.isNaN(word)) {
+      view.setFloat64(to, word, true);
+      continue;
+    }
     view.setInt32(to, from.getInt32(at, true), true);
     view.setInt32(to + 4, from.getInt32(at + 4, true), true);
   }

@@ -19,17 +19,15 @@ const PERCENT = 0x25;
 const COMMA = 0x2c;
 const HYPHEN = 0x2d;
 const POINT = 0x2e;
-const FIRST_LETTER = 0x41;
-const LAST_LETTER = 0x7a;
 
 const NUMERIC_DATE = /^\s*\d\d?([-/.])\d\d?\1\d\d/;
 const SHORT_YEAR = /^\D*\d\d?(?:[-/.]\d\d?[-/.]|\D{5,16})(\d\d)(?![\d:])/;
 const TIME_OF_DAY = /^\s*\d\d?(?::| ?[ap]m)/i;
 const DOTTED = /^\d+(?:\.\d+){2,}$/;
 const SYMBOL = /[\p{Sc}%]/u;
-/** What a reader may read although it has no ASCII digit. */
-const NO_MERE_WORD =
-  /\p{Nd}|^\s*[-+−]?(?:inf|infinity|∞)\s*$| ago$|^(?:just now|now|today|yesterday|last \w+|about an? \w+)$/iu;
+/** What a reader may read although it has no digit. */
+const TELLING_WORDS =
+  /^\s*[-+−]?(?:inf|infinity|∞)\s*$| ago$|^(?:just now|now|today|yesterday|last \w+|about an? \w+)$/i;
 
 /** Takes the cells of a column one by one, and keeps their tally. Ordinary cells cost it one glance. */
 export class Surveyor {
@@ -61,7 +59,7 @@ export class Surveyor {
     if (cell === '') return;
     const { tally } = this;
     const initial = cell.charCodeAt(0);
-    if (initial >= FIRST_LETTER && initial <= LAST_LETTER && this.candidates.length === 0) return;
+    if (this.candidates.length === 0 && startsWord(initial)) return;
     if (isRead && cell.length >= 10 && cell.charCodeAt(4) === HYPHEN && cell.charCodeAt(7) === HYPHEN) {
       tally.dates++;
       return;
@@ -162,7 +160,7 @@ export class Surveyor {
 
   private addWord(cell: string): void {
     if (this.candidates.length === 0 || isPlaceholder(cell)) return;
-    if (NO_MERE_WORD.test(cell)) this.offer(cell);
+    if (TELLING_WORDS.test(cell) || hasOtherDigit(cell)) this.offer(cell);
     else if (++this.tally.words % 1024 === 0) this.dropRuledOut();
   }
 
@@ -183,6 +181,16 @@ export class Surveyor {
   private dropRuledOut(): void {
     if (!this.insists) this.candidates = this.candidates.filter((name) => !isRuledOut(this.tally, name));
   }
+}
+
+/** Roughly the letters of Latin, Greek and Cyrillic. No digit, sign, space or currency lies among them. */
+function startsWord(code: number): boolean {
+  return (code >= 0x41 && code <= 0x7a) || (code >= 0xc0 && code < 0x530);
+}
+
+/** The test for a digit of any script is slow, and the first after ASCII's are the Arabic ones. */
+function hasOtherDigit(cell: string): boolean {
+  return /[\u0660-\uffff]/.test(cell) && /\p{Nd}/u.test(cell);
 }
 
 function isYear(digits: string): boolean {

@@ -59,7 +59,11 @@ function lookAhead(
     ahead[at + 2] = recordBounds[2 * order[place]];
     ahead[at + 3] = recordBounds[2 * order[place] + 1];
   }
-  for (let at = 0; at < end; at += 4) touched |= records[ahead[at + 2]] | records[ahead[at + 3]];
+  for (let at = 0; at < end; at += 4) {
+    const first = ahead[at + 2];
+    const last = ahead[at + 3];
+    touched |= records[first] | records[(first + last) >>> 1] | records[last];
+  }
   if (readsKeys) {
     for (let place = from, at = 0; at < end; place++, at += 4) {
       ahead[at] = keyStarts[order[place]];
