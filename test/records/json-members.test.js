@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sortedText } from '../support/sorted.js';
 
-const name = fc.constantFrom('"a"', '"a"', '"b"', '"ab"', '"a.b"', '"\\u0061"', '"x\\"a"', '"é"');
+const name = fc.constantFrom('"a"', '"a"', '"b"', '"ab"', '"ba"', '"a.b"', '"\\u0061"', '"x\\"a"', '"é"');
 const scalar = fc.constantFrom(
   ...[
     '0',

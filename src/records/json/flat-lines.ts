@@ -9,6 +9,7 @@ const VALUE = new RegExp(` ?${SCALAR}`, 'y');
 /** The pattern's stack grows with the members. */
 const MAX_LENGTH = 1 << 14;
 const SPACE = 0x20;
+const QUOTE = 0x22;
 
 /**
  * Picks members from lines that hold an object with no nesting and no escapes, as exported tables do. One pattern
@@ -23,9 +24,10 @@ export class FlatLines {
     private readonly window: Window,
     names: readonly string[],
   ) {
+    // A search stops at each occurrence of its first character, and quotes are the commonest.
     this.names = names.map((name) => ({
-      finder: new Finder(window.text, `"${name}":`),
-      length: name.length + 3,
+      finder: new Finder(window.text, `${name}":`),
+      length: name.length + 2,
     }));
   }
 
@@ -40,7 +42,8 @@ export class FlatLines {
       const { finder, length } = names[at];
       cells[at + 1] = undefined;
       // Of two members with one name, the last counts.
-      for (let found = finder.next(start); found < stop; found = finder.next(VALUE.lastIndex)) {
+      for (let found = finder.next(start); found < stop; found = finder.next(found + 1)) {
+        if (text.charCodeAt(found - 1) !== QUOTE) continue;
         const value = (VALUE.lastIndex = found + length);
         VALUE.test(text);
         cells[at + 1] = window.decode(text.charCodeAt(value) === SPACE ? value + 1 : value, VALUE.lastIndex);
