@@ -7,10 +7,23 @@ import type { RecordOrder } from '../spill/record-order.js';
 import { Runs } from '../spill/runs.js';
 import { type SortedBatch, cursorOver } from '../spill/sorted-batch.js';
 import type { Window } from '../window.js';
-import { type Job, OUTPUT_BYTES, type RecordFile, type Write, type Written, topOf } from './job.js';
+import {
+  type Job,
+  OUTPUT_BYTES,
+  type Part,
+  type RecordFile,
+  type Write,
+  type Written,
+  topOf,
+} from './job.js';
 import { OverlappedOutput } from './overlapped-output.js';
 
 const STREAM_ROOM = 1 << 26;
+
+/** Even unused room sets off a full collection, which would take a short stream many times as long as its sort. */
+function roomFor({ source, head }: Part): number {
+  return source.size ?? (head.window.isLast ? head.bytes.length : STREAM_ROOM);
+}
 
 /** Sorts in memory, and past the budget through sorted runs on disk. */
 export class SortJob implements Job {
@@ -29,7 +42,7 @@ export class SortJob implements Job {
   ) {
     this.budget = Math.min(file.memory - (file.crew?.memory ?? 0), MAX_BATCH_BYTES);
     this.limit = file.task.top ?? Infinity;
-    const size = file.parts.reduce((sum, { source }) => sum + (source.size ?? STREAM_ROOM), 0);
+    const size = file.parts.reduce((sum, part) => sum + roomFor(part), 0);
     this.batch = new Batch(order, this.limit < Infinity ? 0 : Math.min(size, this.budget));
     this.runs = new Runs(file.scratch, order.compare);
   }
