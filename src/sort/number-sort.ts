@@ -15,6 +15,7 @@ export interface Numbers {
 const FEW = 16;
 /** More would not stay in the processor's cache. */
 const MAX_BUCKETS = 4096;
+const CACHED_NUMBERS = 1 << 17;
 
 /** Room for each item of a run while it is dealt. */
 interface Room {
@@ -26,6 +27,7 @@ const roomFor = (count: number): Room => ({ items: new Uint32Array(count), bucke
 // No user code runs during this sort, so these serve every call.
 const shortRoom = /* @__PURE__ */ roomFor(1024);
 const ends = /* @__PURE__ */ new Int32Array(MAX_BUCKETS + 1);
+const extremes = /* @__PURE__ */ new Float64Array(2);
 const bits = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
 
 /** Sorts each run of `order` by the items' numbers, stably, and adds the runs of equal numbers to `ties`. */
@@ -74,7 +76,10 @@ function sortByBuckets(numbers: Numbers, order: Uint32Array, first: number, last
     const end = pending.pop() as number;
     const start = pending.pop() as number;
     const count = Math.min(end - start, MAX_BUCKETS);
-    if (!chooseBuckets(numbers, order, start, end, count, isCrowded, room)) continue;
+    if (count < MAX_BUCKETS && order.length > CACHED_NUMBERS) prefetch(numbers.values, order, start, end);
+    gather(numbers, order, start, end, room);
+    if (!chooseBuckets(numbers, end - start, count, isCrowded, room)) continue;
+    countBuckets(end - start, count, room);
     deal(order, start, end, count, room);
     // Neighbouring small buckets share one insertion sort, in which no item leaves its bucket.
     let unsorted = start;
@@ -88,23 +93,19 @@ function sortByBuckets(numbers: Numbers, order: Uint32Array, first: number, last
   }
 }
 
-/** Gives each item a bucket from 0 to `count`, and counts them in `ends`. False if all the numbers are equal. */
+// Each long loop is a function of its own. The engine optimizes a loop while it runs, knowing nothing yet of the code
+// after it, and would then fall back to slow code there in every call.
+
+/** Gives each item a bucket from 0 to `count`. False if all the numbers are equal. */
 function chooseBuckets(
-  { values, sign }: Numbers,
-  order: Uint32Array,
-  start: number,
-  end: number,
+  numbers: Numbers,
+  size: number,
   count: number,
   isCrowded: boolean,
-  { items, buckets }: Room,
+  room: Room,
 ): boolean {
-  let least = Infinity;
-  let greatest = -Infinity;
-  for (let at = start; at < end; at++) {
-    const value = sign * values[(items[at - start] = order[at])];
-    if (value < least) least = value;
-    if (value > greatest) greatest = value;
-  }
+  const least = extremes[0];
+  const greatest = extremes[1];
   if (least === greatest) return false;
   // Numbers of many magnitudes crowd together on a linear scale, and infinities have no place on one.
   const byMagnitude =
@@ -114,18 +115,48 @@ function chooseBuckets(
   // Multiplying is quicker than dividing, but the inverse of a tiny span is infinite.
   const stretch = span < 1e-200 ? 1e200 : 1;
   const scale = count / (span * stretch);
-  for (let bucket = 0; bucket <= count; bucket++) ends[bucket] = 0;
-  for (let at = 0; at < end - start; at++) {
+  const { values, sign } = numbers;
+  const { items, buckets } = room;
+  for (let at = 0; at < size; at++) {
     const value = sign * values[items[at]];
-    ends[(buckets[at] = (((byMagnitude ? magnitudeOf(value) : value) - low) * stretch * scale) | 0)]++;
+    buckets[at] = (((byMagnitude ? magnitudeOf(value) : value) - low) * stretch * scale) | 0;
   }
   return true;
+}
+
+/** Copies a range of `order` to the room, and leaves the least and the greatest of its numbers in `extremes`. */
+function gather(
+  { values, sign }: Numbers,
+  order: Uint32Array,
+  start: number,
+  end: number,
+  { items }: Room,
+): void {
+  extremes[0] = Infinity;
+  extremes[1] = -Infinity;
+  for (let at = start; at < end; at++) {
+    const value = sign * values[(items[at - start] = order[at])];
+    if (value < extremes[0]) extremes[0] = value;
+    if (value > extremes[1]) extremes[1] = value;
+  }
 }
 
 /** Nearly a logarithm: the exponent of a double and the start of its fraction, with its sign. */
 function magnitudeOf(value: number): number {
   bits.setFloat64(0, Math.abs(value));
   return value < 0 ? -bits.getInt32(0) : bits.getInt32(0);
+}
+
+/** In a loop with no branch the processor fetches many numbers at once. They are read only for its cache. */
+function prefetch(values: Float64Array, order: Uint32Array, start: number, end: number): void {
+  let sum = 0;
+  for (let at = start; at < end; at++) sum += values[order[at]];
+  extremes[0] = sum;
+}
+
+function countBuckets(size: number, count: number, { buckets }: Room): void {
+  for (let bucket = 0; bucket <= count; bucket++) ends[bucket] = 0;
+  for (let at = 0; at < size; at++) ends[buckets[at]]++;
 }
 
 /** Turns the counts in `ends` into the ends of the buckets. */
