@@ -9,19 +9,30 @@ const shortColumn = /* @__PURE__ */ new Float64Array(1024);
 
 /** The column as doubles, if it holds only numbers, dates and blanks. */
 export function numbersOf({ level, values }: Column): Numbers | undefined {
-  if (!level.hasExcelKinds) return undefined;
+  if (!level.hasExcelKinds || !isNumeric(values)) return undefined;
+  const doubles = values.length <= shortColumn.length ? shortColumn : new Float64Array(values.length);
+  const hasBlanks = fillDoubles(doubles, values);
+  return { values: doubles, sign: signOf(level), gaps: hasBlanks ? level.settings?.blanks : undefined };
+}
+
+function isNumeric(values: readonly unknown[]): boolean {
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (value === null || value === undefined) continue;
+    if (typeof value === 'bigint' || variantOf(value) !== Variant.Number) return false;
+  }
+  return true;
+}
+
+/** Returns whether there were blanks, which become NaN. */
+function fillDoubles(doubles: Float64Array, values: readonly unknown[]): boolean {
   let hasBlanks = false;
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
     if (value === null || value === undefined) hasBlanks = true;
-    else if (typeof value === 'bigint' || variantOf(value) !== Variant.Number) return undefined;
-  }
-  const doubles = values.length <= shortColumn.length ? shortColumn : new Float64Array(values.length);
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
     doubles[index] = typeof value === 'number' ? value : value ? (numberOf(value) as number) : NaN;
   }
-  return { values: doubles, sign: signOf(level), gaps: hasBlanks ? level.settings?.blanks : undefined };
+  return hasBlanks;
 }
 
 /** A typed array of numbers is such a column already. Its NaN is an error, and so above every number. */

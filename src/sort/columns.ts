@@ -17,11 +17,16 @@ export type IndexComparator = (a: number, b: number) => number;
 export function readColumns(items: readonly unknown[], levels: readonly SortLevel[]): Column[] {
   return levels.map((level) => {
     if (level.readsPrimitives && !hasObject(items)) return { level, values: items, isFlat: true };
-    const values = new Array<unknown>(items.length);
-    for (let index = 0; index < items.length; index++) values[index] = level.read(items[index]);
+    const values = readAll(level, items);
     if (values[0] === undefined || typeof values[0] === 'function') checkName(level, items, values);
     return { level, values, isFlat: false };
   });
+}
+
+function readAll(level: SortLevel, items: readonly unknown[]): unknown[] {
+  const values = new Array<unknown>(items.length);
+  for (let index = 0; index < items.length; index++) values[index] = level.read(items[index]);
+  return values;
 }
 
 function checkName(level: SortLevel, items: readonly unknown[], values: readonly unknown[]): void {

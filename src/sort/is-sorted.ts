@@ -18,16 +18,22 @@ export function isSorted<T, Name extends string = never>(
   checkValue('items', items, ITERABLE);
   checkOptions(options, { strict: BOOLEAN });
   const reader = new ItemReader(sortLevels(order));
+  const result = isInOrder(items, reader, options.strict ? 0 : 1);
+  reader.checkNames();
+  return result;
+}
+
+/** It reads on past a fault while a name is in doubt, since a wrong name is the greater one. */
+function isInOrder(items: Iterable<unknown>, reader: ItemReader, leastFault: number): boolean {
   let previous: Values | undefined;
   let spare: Values | undefined;
-  let isInOrder = true;
+  let hasFault = false;
   for (const item of items) {
     const current = reader.read(item, spare);
-    if (previous && reader.compare(previous, current) >= (options.strict ? 0 : 1)) isInOrder = false;
-    if (!isInOrder && !reader.isInDoubt) return false;
+    if (previous && reader.compare(previous, current) >= leastFault) hasFault = true;
+    if (hasFault && !reader.isInDoubt) return false;
     spare = previous;
     previous = current;
   }
-  reader.checkNames();
-  return isInOrder;
+  return !hasFault;
 }

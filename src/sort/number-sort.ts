@@ -93,9 +93,6 @@ function sortByBuckets(numbers: Numbers, order: Uint32Array, first: number, last
   }
 }
 
-// Each long loop is a function of its own. The engine optimizes a loop while it runs, knowing nothing yet of the code
-// after it, and would then fall back to slow code there in every call.
-
 /** Gives each item a bucket from 0 to `count`. False if all the numbers are equal. */
 function chooseBuckets(
   numbers: Numbers,

@@ -1,5 +1,5 @@
 import { compile } from '../order/compile.js';
-import { type Column, indexComparator } from './columns.js';
+import { type Column, type IndexComparator, indexComparator } from './columns.js';
 import { identity } from './comparison-sort.js';
 import type { Numbers } from './number-sort.js';
 
@@ -18,9 +18,22 @@ export function placesOf(
   wanted: Uint8Array | undefined,
   sortByKeys: Sorter,
 ): Numbers {
+  const numbers = new Float64Array(values.length);
+  const column = { level, values: distinctValues(values, wanted, numbers) };
+  const compare = indexComparator([column]);
+  // The sort of a plain array makes use of runs that are in order, and that of a typed array does not.
+  const places = placesIn(Array.from(roughOrder(column, sortByKeys)).sort(compare), compare);
+  return { values: numbers.map((number) => places[number]), sign: 1, gaps: undefined };
+}
+
+/** Leaves in `numbers` where each value is among them. */
+function distinctValues(
+  values: readonly unknown[],
+  wanted: Uint8Array | undefined,
+  numbers: Float64Array,
+): unknown[] {
   const distinct: unknown[] = [];
   const known = new Map<unknown, number>();
-  const numbers = new Float64Array(values.length);
   for (let index = 0; index < values.length; index++) {
     if (wanted?.[index] === 0) continue;
     const value = values[index];
@@ -29,16 +42,15 @@ export function placesOf(
     numbers[index] = seen ?? distinct.push(value) - 1;
     if (isInterned && seen === undefined && known.size < MAX_INTERNED) known.set(value, distinct.length - 1);
   }
+  return distinct;
+}
 
-  const column = { level, values: distinct };
-  const compare = indexComparator([column]);
-  // The sort of a plain array makes use of runs that are in order, and that of a typed array does not.
-  const sorted = Array.from(roughOrder(column, sortByKeys)).sort(compare);
-  const places = new Uint32Array(distinct.length);
+/** Values that tie share a place. */
+function placesIn(sorted: readonly number[], compare: IndexComparator): Uint32Array {
+  const places = new Uint32Array(sorted.length);
   for (let at = 1; at < sorted.length; at++)
     places[sorted[at]] = compare(sorted[at - 1], sorted[at]) === 0 ? places[sorted[at - 1]] : at;
-  for (let index = 0; index < numbers.length; index++) numbers[index] = places[numbers[index]];
-  return { values: numbers, sign: 1, gaps: undefined };
+  return places;
 }
 
 /** A language's order is mostly the default one, which is quick, and leaves long runs for the comparisons. */
