@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { VarsortError } from '../errors.js';
+import { ASKS_FOR_WORDS } from '../tables/request.js';
 
 const KEY = /^(\d+)([a-zA-Z]*)(?:,(\d+)([a-zA-Z]*))?$/;
 const MAX_COLUMNS_A_KEY = 1000;
@@ -18,9 +19,10 @@ const LETTERS: Readonly<Record<string, readonly string[]>> = {
 
 /** Adds the flags that people bring from `sort`. `-k` and `-t` are other spellings of `--by` and `--delimiter`. */
 export function withSortHabits(command: Command): Command {
-  const addKey = (key: string): void => {
+  const addKey = (key: string, earlierKeys: readonly string[] = []): string[] => {
     const earlier = (command.getOptionValue('by') ?? []) as string[];
     command.setOptionValue('by', [...earlier, ...specsOf(key)]);
+    return [...earlierKeys, key];
   };
   return command
     .optionsGroup('As in sort:')
@@ -44,7 +46,11 @@ export function refuseHumanSizes(args: readonly string[]): void {
 
 /** The flags without those that only stand for others. */
 export function withoutSortHabits<Flags extends object>(flags: Flags): Flags {
-  return Object.fromEntries(Object.entries(flags).filter(([name]) => name.length > 1)) as Flags;
+  const { k: keys = [] } = flags as { k?: string[] };
+  return {
+    ...(Object.fromEntries(Object.entries(flags).filter(([name]) => name.length > 1)) as Flags),
+    ...(keys.some((key) => key.includes(',')) && { [ASKS_FOR_WORDS]: true }),
+  };
 }
 
 function specsOf(key: string): string[] {

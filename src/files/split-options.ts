@@ -1,6 +1,6 @@
 import { VarsortError, show } from '../errors.js';
 import type { RecordOptions } from '../records/options.js';
-import type { OrderRequest } from '../tables/request.js';
+import { ASKS_FOR_WORDS, type OrderRequest } from '../tables/request.js';
 import { type Margins, rowSpan } from '../tables/rows.js';
 import { option } from '../tables/terms.js';
 import type { WorkbookOptions } from '../workbooks/options.js';
@@ -51,8 +51,16 @@ export function orderRequest({
   collation,
   reverse,
   numeric,
+  ...others
 }: SortFileOptions): OrderRequest {
-  return { specs: [by].flat(), order, defaults: { decimal, dates, locale, collation }, reverse, numeric };
+  return {
+    specs: [by].flat(),
+    order,
+    defaults: { decimal, dates, locale, collation },
+    reverse,
+    numeric,
+    asksForWords: ASKS_FOR_WORDS in others,
+  };
 }
 
 function margins({ header, footer }: SortFileOptions): Margins {

@@ -1,5 +1,6 @@
 import { show } from '../errors.js';
 import type { Level } from '../order/level.js';
+import { isPlaceholder } from '../readers/detection/placeholders.js';
 import { Survey } from '../readers/detection/survey.js';
 import type { CandidateName } from '../readers/detection/tally.js';
 import { bestReader, mixedUnits } from '../readers/detection/verdict.js';
@@ -23,6 +24,8 @@ const MAY_BE_MORE = /\p{Nd}| ago$/u;
 const HEX_ID = /^[{]?(?:0x)?(?=.*[a-f])[\da-f-]{7,}[}]?$|^[\da-f]{8}-[\da-f]{4}-/i;
 const DAY_FIRST = /(?<![\d./-])\d\d?([-/. ])(?:\d\d?|\p{L}{3,})\1(?:19|20)\d\d(?!\d)|^(?:0\d|1[0-2])\/\d\d$/u;
 const DECIMAL = /^\D*\d+[.,]\d+\D*$/;
+const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
+const REMARKED_NUMBER = /^-?\d+(?:\.\d+)? *[([*†]/;
 const MAX_UNIT_LENGTH = 6;
 
 /** What to do about text that looks like something else, if a column has enough of it. */
@@ -58,6 +61,15 @@ export function adviceOn(cells: readonly Sampled[], level: FieldLevel): string |
     const advice = `is stored as text, and is sorted as text. The modifier :${modifier} sorts it as ${noun}`;
     return isNeeded ? `${show(unread[0])} ${advice}` : undefined;
   }
+
+  // This is `sort -n`, which asks for the number that a cell starts with, whatever follows.
+  if (natural && infer === 'numbers') return undefined;
+  const remarked = unread.find((text) => REMARKED_NUMBER.test(text));
+  const areNumbers = texts.every(
+    (text) => REMARKED_NUMBER.test(text) || PLAIN_NUMBER.test(text) || isPlaceholder(text),
+  );
+  if (!natural && remarked && areNumbers && changesOrder({ natural: 'decimal' }))
+    return `${show(remarked)} is sorted as text. The modifier :natural-decimal sorts it by its number`;
 
   const mix = mixedUnits(tally, 'duration') ?? mixedUnits(tally, 'number');
   const isMeasure = tally.claims.number.sure ?? tally.claims.duration.sure;

@@ -101,14 +101,29 @@ function countsUp(cells: readonly string[]): boolean {
 }
 
 /** How many rows below the header hold units, a rule or further names. */
-export function countUnitRows(rows: readonly Row[], header: number): number {
+export function countUnitRows(sample: readonly Row[], header: number): number {
+  const rows = sample.map((row, at) =>
+    at > header && at <= header + MAX_UNIT_ROWS ? withoutOnes(row) : row,
+  );
   let count = 0;
   while (count < MAX_UNIT_ROWS && isWordsOnly(rows[header + count + 1])) count++;
   for (; count > 0; count--) {
     const below = rowsBelow(rows, header + count);
     if (rows.slice(header + 1, header + count + 1).every((row) => isUnitRow(row, rows[header], below))) break;
   }
-  return count;
+  // Under several rows of names, pandas gives the name of its index a row of its own.
+  const next = rows.at(header + count + 1);
+  const namesIndex =
+    rows[header].cells[0] === '' && next?.filled === 1 && kindOfCell(next.cells[0]) === 'text';
+  return count > 0 && namesIndex ? count + 1 : count;
+}
+
+/** Among units, 1 is that of a ratio. */
+function withoutOnes(row: Row): Row {
+  const cells = row.cells.map((cell) => (cell.trim() === '1' ? '' : cell));
+  const others = cells.filter((cell) => cell.trim() !== '');
+  const areUnits = others.length > 0 && others.every((cell) => UNIT.test(cell) || IN_BRACKETS.test(cell));
+  return areUnits ? { cells, filled: others.length } : row;
 }
 
 function isWordsOnly(row: Row | undefined): boolean {

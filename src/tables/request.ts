@@ -19,7 +19,12 @@ export interface OrderRequest {
   readonly reverse?: boolean;
   /** Reads numbers in every key that does not say how it is read. */
   readonly numeric?: boolean;
+  /** Whether the first column of a line is its first word, as in `sort -k1,1`, and not all of it. */
+  readonly asksForWords?: boolean;
 }
+
+/** Sets `asksForWords` among the options of `sortFile`. A symbol is no option, so only the command can. */
+export const ASKS_FOR_WORDS = Symbol('asks for words');
 
 /** Has to be awaited before the request's modifiers are read. */
 export async function loadTablesOf({ specs, defaults }: OrderRequest): Promise<void> {

@@ -8,6 +8,7 @@ import { fieldLevel } from './field-level.js';
 import { adviceOnKey } from './key-advice.js';
 import { type Modifiers, likeliestSplit, parseModifiers, splitsOf } from './modifiers.js';
 import { type OrderRequest, withRequest, withoutCommentSign } from './request.js';
+import { option } from './terms.js';
 
 /** The columns of a CSV file or of a sheet's range. */
 export interface Table {
@@ -116,6 +117,6 @@ function noSuchColumn(name: string, { names, width, firstColumn }: Table): Varso
   const positions = `By position they are 1 to ${width}, or ${letters}.`;
   const problem = names
     ? unknownColumn(names, name).message
-    : `There is no column ${show(name)}, and no header to name the columns.`;
+    : `There is no column ${show(name)}, and no header to name the columns. If row 1 is one, add ${option('header', 1)}.`;
   return new VarsortError('UNKNOWN_COLUMN', `${problem} ${positions}`);
 }

@@ -8,6 +8,8 @@ export interface AlignedDialect {
   /** Whether one space may lie inside a cell, since the gaps are wider. */
   readonly hasWideGaps?: boolean;
   readonly readsQuotes: boolean;
+  /** Of `ls -l`, where a device has two numbers in the place of a size. */
+  readonly isListing?: boolean;
 }
 
 export interface Word {
@@ -36,7 +38,10 @@ export function atWideGaps(line: string): string[] {
 }
 
 export function alignedCells(line: string, dialect: AlignedDialect): string[] {
-  const cells = cutUp(line, dialect);
+  const cells = cutUp(
+    dialect.isListing ? line.replace(/^( *[bc][-r].*? \d+,) +(?=\d)/, '$1') : line,
+    dialect,
+  );
   return dialect.readsQuotes && line.includes('"')
     ? cells.map((cell) => cell.replace(/^"([^]*)"$/, '$1'))
     : cells;

@@ -5,6 +5,7 @@ import { type AlignedDialect, type Word, alignedCells, atWideGaps, fitsCut, word
 const FITTING_SHARE = 0.8;
 /** What `ls -l` prints before a name: a time, a year or a zone. */
 const TIME_OF_FILE = /^(?:\d\d?:\d\d.*|[-+]?\d{4})$/;
+const NO_NAME: Word = { start: 0, end: 0 };
 
 /** The columns of lines under a header, and their names. */
 export function columnsUnder(
@@ -18,7 +19,10 @@ export function columnsUnder(
   const wideCount = atWideGaps(header).length;
   const isCutByGaps = wideCount > 1 && lines.every((line) => atWideGaps(line).length === wideCount);
   const isWordACell = rows.every((row) => row.length === words.length) && (!isCutByGaps || rows.length === 0);
-  const spans = isAligned && !isWordACell ? withRowLabels(joinedNames(words, rows), rows) : words;
+  const spans =
+    isAligned && !isWordACell
+      ? withRowLabels(joinedNames(header, words, rows), rows)
+      : [...(hasRowNames(header, lines, readsQuotes) ? [NO_NAME] : []), ...words];
   const names = spans.map(({ start, end }) => header.slice(start, end).replace(/^"(.*)"$/, '$1'));
   const hasWideGaps = spans.every(({ start }, at) => at === 0 || start - spans[at - 1].end > 1);
   const byWords = { kind: 'aligned', count: spans.length, hasWideGaps, readsQuotes } as const;
@@ -35,14 +39,19 @@ export function columnsUnder(
 }
 
 /** Joins the words of names such as "CONTAINER ID" and "Mounted on": no cells start under the second. */
-function joinedNames(words: readonly Word[], rows: readonly (readonly Word[])[]): Word[] {
+function joinedNames(header: string, words: readonly Word[], rows: readonly (readonly Word[])[]): Word[] {
   const rowsWith = (test: (word: Word) => boolean): number => rows.filter((row) => row.some(test)).length;
+  const isSmall = ({ start }: Word): boolean => /\p{Ll}/u.test(header[start]);
+  const hasCapitals = !words.slice(0, -1).some(isSmall);
   const names: Word[] = [];
   for (const word of words) {
     const before = names.at(-1);
     const starting = rowsWith(({ start }) => start >= word.start && start < word.end);
     const crossing = rowsWith(({ start, end }) => start < word.start - 1 && end >= word.start);
-    if (before?.end === word.start - 1 && (starting === 0 || crossing > starting))
+    if (
+      before?.end === word.start - 1 &&
+      (starting === 0 || crossing > starting || (hasCapitals && isSmall(word) && starting < rows.length))
+    )
       names[names.length - 1] = { start: before.start, end: word.end };
     else names.push(word);
   }
@@ -56,7 +65,22 @@ function withRowLabels(names: readonly Word[], rows: readonly (readonly Word[])[
   const [first] = names;
   const hasLabel = (row: readonly Word[]): boolean =>
     row.length > 1 && row[0].end < first.start && row[1].start < first.end;
-  return rows.every(hasLabel) ? [{ start: 0, end: 0 }, ...names] : [...names];
+  return rows.every(hasLabel) ? [NO_NAME, ...names] : [...names];
+}
+
+/** R writes each row's name before its cells, and none above them. Two last numbers are no one cell with a space. */
+function hasRowNames(header: string, lines: readonly string[], readsQuotes: boolean): boolean {
+  const cellsOf = (line: string): string[] =>
+    alignedCells(line, { kind: 'aligned', count: Infinity, readsQuotes });
+  const width = cellsOf(header).length + 1;
+  const endsInNumbers = (cells: string[]): boolean =>
+    cells.slice(-2).every((cell) => kindOfCell(cell) === 'number');
+  const rows = lines.map(cellsOf);
+  return (
+    rows.length > 0 &&
+    rows.every((cells) => cells.length === width) &&
+    (/^".*"$/.test(header) || rows.every(endsInNumbers))
+  );
 }
 
 /** The last place between two names at which the most lines have a space. */
@@ -76,7 +100,9 @@ export function columnsOf(
   readsQuotes: boolean,
   isListing: boolean,
 ): AlignedDialect {
-  const rows = lines.map((line) => alignedCells(line, { kind: 'aligned', count: Infinity, readsQuotes }));
+  const rows = lines.map((line) =>
+    alignedCells(line, { kind: 'aligned', count: Infinity, readsQuotes, isListing }),
+  );
   const lastTime = isListing
     ? (rows[0]?.findLastIndex((_, at) =>
         rows.every((row) => TIME_OF_FILE.test(row[at]) && at + 1 < row.length),

@@ -1,8 +1,9 @@
+import { headsNumbers } from '../../tables/header.js';
 import { type OrderRequest, askedColumns, nameTest } from '../../tables/request.js';
 import { commonest } from '../../tables/rows.js';
 import { type SampledRow, filledRows, sampleRows } from '../rows/sample.js';
 import type { Window } from '../window.js';
-import { WORDS, holdsNameInWords } from './layout.js';
+import { FILE_MODE, WORDS, holdsNameInWords } from './layout.js';
 
 const MOST = 0.8;
 
@@ -26,6 +27,8 @@ export function isAligned(
   if (rows.length === 0 || !areMost(rows.filter(({ filled }) => filled > 1).length + Number(rows.length > 2)))
     return false;
 
+  if (lines.slice(1).every((line) => FILE_MODE.test(line)) && FILE_MODE.test(lines[1] ?? '')) return true;
+
   // A line of titles or of totals may be narrower.
   const hasGaps = 2 * lines.filter((line) => /^ +\S+ |\S {2,}\S/.test(line)).length >= lines.length;
   const widths = delimited.map(({ cells }) => cells.length).filter((width) => width > 1);
@@ -41,6 +44,7 @@ export function isAligned(
     (lines.every((line) => !/[\t;|]|(?<!\d),|,(?!\d)/.test(line)) ||
       (delimited[0]?.cells.length === 1 && / {2}/.test(lines[0])));
   if (isCut && !hasOnlyInnerCommas) return false;
-  const asksForFirstOnly = columns.every((name) => /^[1a](?::|$)/i.test(name));
-  return isNamedInWords || !asksForFirstOnly || (hasGaps && !isNamedCsv);
+  const mayMeanLines = !request.asksForWords && columns.every((name) => /^[1a](?::|$)/i.test(name));
+  const hasHeader = rows.every(({ filled }) => filled === rows[0].filled) && headsNumbers(rows, 0);
+  return isNamedInWords || !mayMeanLines || ((hasGaps || hasHeader) && !isNamedCsv);
 }

@@ -15,7 +15,7 @@ import { columnsOf, columnsUnder } from './columns.js';
 const MAX_ROWS_ABOVE = 40;
 const MAX_WORDS_A_NAME = 3;
 /** How `ls -l` starts a line. */
-const FILE_MODE = /^ *(?:\d+ +)*[-bcdlps][-r][-w][-xsS][-r][-w][-xsS][-r][-w][-xtT]/;
+export const FILE_MODE = /^ *(?:\d+ +)*[-bcdlps][-r][-w][-xsS][-r][-w][-xsS][-r][-w][-xtT]/;
 
 /** Takes every word for a cell. */
 export const WORDS: AlignedDialect = { kind: 'aligned', count: Infinity, readsQuotes: true };
@@ -32,7 +32,7 @@ export function alignedLayout(clues: Clues): TableLayout {
   if (!top.header) {
     const isListing = lines.every((line) => FILE_MODE.test(line));
     const dialect = lines.length === 0 ? words : columnsOf(lines, lastAsked(request), readsQuotes, isListing);
-    return layoutUnder({ ...top, notes }, dialect, clues);
+    return layoutUnder({ ...top, notes }, { ...dialect, isListing }, clues);
   }
   // A # that stands alone before the names heads no column, unless the lines have one for it.
   const text = lineOf(head, top.header);

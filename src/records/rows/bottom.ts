@@ -4,7 +4,7 @@ import { isValueKind, kindOfCell } from '../../tables/cell-kind.js';
 import { headsValues } from '../../tables/first-rows.js';
 import { type TableBody, findFooter } from '../../tables/footer.js';
 import { type Row, commonest } from '../../tables/rows.js';
-import { TOTALS_LABEL } from '../../tables/totals-label.js';
+import { STATISTIC_LABEL, SUMMARY_LABEL, TOTALS_LABEL } from '../../tables/totals-label.js';
 import { PLAIN_COMMENT } from './comments.js';
 import { filledRows } from './sample.js';
 
@@ -13,6 +13,8 @@ const MAX_NOTE_ROWS = 40;
 const COMPARED_ROWS = 20;
 /** As database shells end their output. */
 const ROW_COUNT = /^\(\d+ rows?(?: affected)?\)$/;
+/** Some programs still end a file with it. */
+const DOS_END_OF_FILE = '\x1a';
 
 /** The sum of a column's numbers above a row. */
 export type SumAbove = (row: number, column: number, decimal: DecimalMark) => number;
@@ -63,7 +65,8 @@ function startOfNotes(rows: readonly Row[]): number {
   for (let index = rows.length - 1; index > first && rows.length - index <= MAX_NOTE_ROWS; index--) {
     const { cells, filled } = rows[index];
     if (filled === 0) continue;
-    const isMarked = PLAIN_COMMENT.test(cells[0]) || ROW_COUNT.test(cells.join(' ').trim());
+    const isMarked =
+      PLAIN_COMMENT.test(cells[0]) || cells[0] === DOS_END_OF_FILE || ROW_COUNT.test(cells.join(' ').trim());
     if (!isMarked && !isNote(rows[index])) break;
     isUnbroken &&= isMarked;
     if (isUnbroken || rows[index - 1].filled === 0) start = index;
@@ -71,7 +74,7 @@ function startOfNotes(rows: readonly Row[]): number {
   return start;
 }
 
-/** A test for a row that has far fewer cells than `records`, or another number of them and words where they have values. */
+/** A test for a row that has far fewer cells than `records`, a label such as Mean, or words where they have values. */
 function unlikeRecords(records: readonly Row[]): (row: Row) => boolean {
   const width = commonest(records.map(({ cells }) => cells.length)).value;
   const usual = commonest(records.map(({ filled }) => filled)).value;
@@ -82,6 +85,12 @@ function unlikeRecords(records: readonly Row[]): (row: Row) => boolean {
     if (cells[0].trim().endsWith(':') && !records[0].cells[0].trim().endsWith(':')) return true;
     if (filled === 1)
       return cells.length < width || (kindOfCell(cells[0]) === 'text' && /\S\s+\S|:/.test(cells[0]));
+    const isLabel =
+      SUMMARY_LABEL.test(cells[0]) ||
+      (kindOfCell(cells[0]) === 'text' &&
+        records.length > 1 &&
+        records.every((row) => hasValue(row.cells, 0)));
+    if (isLabel) return !records.some((row) => row.cells[0] === cells[0]);
     const isProse =
       cells.slice(1).every((cell) => cell.startsWith(' ')) && !records[0].cells[1]?.startsWith(' ');
     if (!isProse && cells.length === width) return false;
@@ -111,11 +120,12 @@ function tableBody(rows: readonly Row[], sumAbove: SumAbove): TableBody {
   };
 }
 
-/** The label of a row of totals among the last few. */
+/** The label of a row of totals among the last few, or of averages in the very last. */
 export function lastTotalsLabel(rows: readonly Row[]): string | undefined {
-  return filledRows(rows)
-    .slice(-3)
-    .filter(({ cells }) => cells.length > 1)
-    .map(({ cells }) => cells.find((cell) => cell.trim() !== '') ?? '')
-    .find((label) => TOTALS_LABEL.test(label));
+  const labels = filledRows(rows).map(({ cells }) =>
+    cells.length > 1 ? (cells.find((cell) => cell.trim() !== '') ?? '') : '',
+  );
+  const last = labels.at(-1) ?? '';
+  const isStatistic = STATISTIC_LABEL.test(last) && labels.indexOf(last) === labels.length - 1;
+  return labels.slice(-3).find((label) => TOTALS_LABEL.test(label)) ?? (isStatistic ? last : undefined);
 }

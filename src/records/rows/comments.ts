@@ -12,6 +12,8 @@ import { type SampledRow, filledRows, sampleRows } from './sample.js';
 
 /** No one writes a record so. `#tag` and `#CHROM` are less clear. */
 export const PLAIN_COMMENT = /^ *#(?:[#! =*\n\r-]|$)/;
+/** What opens a SAM file, and a plot for Grace. */
+const AT_LINE = /^@(?:(?:HD|SQ|RG|PG|CO)\t| +[a-z]|TYPE |target |with )/;
 /** A rank, a colour or a spreadsheet's error. */
 const CELL_WITH_HASH = /^#(?:\d+|[\da-f]{3}|[\da-f]{6}|[\da-f]{8}|N\/A|[A-Z/0]+[!?])$/i;
 const MAX_KEPT_LINES = 200;
@@ -35,13 +37,17 @@ export function leadingComments(head: Window, start: number, layout: Layout): Co
   const none = { end: start, lineCount: 0, last: [] };
   if (sign !== undefined) return runOf(head, start, (at) => isComment(head.text, at, sign)) ?? none;
   if (layout.comment === 'none' || layout.isForKeys) return none;
-  const all = runOf(head, start, (at) => head.text[at] === '#');
+  const all = runOf(head, start, (at) => head.text[at] === '#' || isAtLine(head, at));
   if (!all || !reachesEnd(head, all)) return all ?? none;
   // With nothing below them, such lines are the records.
   const plain = runOf(head, start, (at) => PLAIN_COMMENT.test(head.text.slice(at, at + 2)));
   if (plain && reachesEnd(head, plain) && !head.isLast)
     throw head.error(start, 'the comments that start here are longer than the limit of 64 MiB.', 'TOO_LARGE');
   return plain && !reachesEnd(head, plain) ? plain : none;
+}
+
+function isAtLine({ text }: Window, at: number): boolean {
+  return text[at] === '@' && AT_LINE.test(text.slice(at, at + 16));
 }
 
 /** Where the lines that open with `sign` end. */
@@ -106,6 +112,6 @@ export function notesOnComments(
   const others = last.filter(({ start }) => start !== headerStart);
   if (others.length === 0 || layout.comment !== undefined) return [];
   const isClear = others.some(({ start }) => PLAIN_COMMENT.test(head.text.slice(start, start + 2)));
-  const text = `The comments ${lineCount === 1 ? 'on line 1' : `on lines 1 to ${lineCount}`} stay on top. If lines with # are records, add ${option('comment', 'none')}.`;
+  const text = `The comments ${lineCount === 1 ? 'on line 1' : `on lines 1 to ${lineCount}`} stay on top. If lines with ${head.text[others[0].start]} are records, add ${option('comment', 'none')}.`;
   return [isClear ? remark(text) : doubt(text)];
 }

@@ -1,3 +1,4 @@
+import { show } from '../../errors.js';
 import { headsValues, isPlainlyData } from '../../tables/first-rows.js';
 import { doubtIfLikeData, isValue } from '../../tables/header.js';
 import { type Note, doubt, remark } from '../../tables/notes.js';
@@ -29,6 +30,24 @@ export function notesOnHeader(
   return [
     doubt(
       `${taken}, which is only a guess. If it is, add ${option('header', row)}. If it is not, add ${option('header', 'none')}, or ${option('format', 'text')} for plain lines.`,
+    ),
+  ];
+}
+
+/** R writes each row's name before its cells and none above them, so each name stands one column too far left. */
+export function notesOnRowNames([header, ...rows]: readonly Row[], request: OrderRequest): Note[] {
+  const below = rows.filter(({ filled }) => filled > 0);
+  const width = header.cells.length;
+  const isShifted =
+    below.every(({ cells }) => cells.length === width + 1) &&
+    below.some(({ cells }) => cells[width].trim() !== '') &&
+    new Set(below.map(({ cells }) => cells[0])).size === below.length;
+  const asked = askedColumns(request);
+  const column = header.cells.findIndex((cell) => asked.some((name) => name !== '' && hasName([cell], name)));
+  if (!isShifted || column < 0) return [];
+  return [
+    doubt(
+      `Each record has one cell more than the header. If the first is its name, as R writes it, ${show(header.cells[column])} is column ${column + 2}, and not ${column + 1}. Sort by the number that you mean.`,
     ),
   ];
 }

@@ -17,7 +17,7 @@ import {
   withoutRecords,
 } from './comments.js';
 import type { Dialect } from './dialect.js';
-import { noHeaderNote, notesOnHeader, unitsNote } from './header-notes.js';
+import { noHeaderNote, notesOnHeader, notesOnRowNames, unitsNote } from './header-notes.js';
 import { type SampledRow, filledRows, sampleOf } from './sample.js';
 
 /** Units or a rule may lie between a header among the comments and the records. */
@@ -160,6 +160,7 @@ function guessedTop(
     rowsAbove: row + kept,
     notes: [
       ...notesOnHeader(rows, index, row, request),
+      ...notesOnRowNames(rows.slice(index), request),
       ...(units > 0 ? [unitsNote(row, units, kept > 0)] : []),
     ],
   };
