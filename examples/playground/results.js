@@ -24,8 +24,8 @@ export function showNoResults(reason) {
   showText('key-refusal');
 }
 
-export function showQuestion({ option, reason }, onAnswer) {
-  const { text, answers } = QUESTIONS[option];
+export function showQuestion({ option, reason, answers: choices }, onAnswer) {
+  const { text, answers } = choices ? { text: 'Which is it?', answers: choices } : QUESTIONS[option];
   showNoResults('Not sorted yet.');
   showText('question-text', `${reason} ${text}`);
   byId('answers').replaceChildren(

@@ -1,5 +1,6 @@
 import { show } from '../errors.js';
 import { comparePlainly } from '../kinds/excel.js';
+import { isAsync } from './level-options.js';
 import type { Comparator } from './level.js';
 import { refuse } from './settings.js';
 
@@ -10,6 +11,8 @@ export const BY_HINT = ' To sort by a value, write { by: … }.';
 
 /** Whether it surely reads one argument. `length` alone does not count the second of `(a, b = 0) =>`. */
 export function isAccessor(step: StepFunction): boolean {
+  // It is no comparator, and as an accessor it is refused with the reason.
+  if (isAsync(step)) return true;
   if (step.length !== 1) return false;
   const source = Function.prototype.toString.call(step);
   if (/^[\w$]+\s*=>/.test(source)) return true;
@@ -48,12 +51,22 @@ export function orderOfFunction(step: StepFunction, descending: boolean): Compar
   return (a, b) => {
     if (known) return known(a, b);
     const [ofA, ofB] = [step(a, b), step(b, a)];
-    if (dependsOnOther(step, a, ofA) || dependsOnOther(step, b, ofB)) known = asComparator;
+    if (typeof ofA === 'object' && makesValue(step, a)) known = asAccessor;
+    else if (dependsOnOther(step, a, ofA) || dependsOnOther(step, b, ofB)) known = asComparator;
     else if (comparePlainly(ofA, ofB) !== 0) known = asAccessor;
     // An accessor with an optional second parameter finds nothing when it is given an item there.
     else return step.length === 1 && ofA === undefined ? asAccessor(a, b) : 0;
     return known(a, b);
   };
+}
+
+/** As `moment` does, which takes a second argument for a format. A comparator's object, such as a Decimal, would be 0. */
+function makesValue(step: StepFunction, item: unknown): boolean {
+  try {
+    return comparePlainly(step(item, item) ?? 0, 0) !== 0;
+  } catch {
+    return false;
+  }
 }
 
 function dependsOnOther(step: StepFunction, item: unknown, withOther: unknown): boolean {

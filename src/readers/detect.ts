@@ -1,10 +1,14 @@
-import { VarsortError } from '../errors.js';
+import { VarsortError, show } from '../errors.js';
 import { inferValue } from '../infer/infer.js';
 import { ITERABLE, checkValue } from '../options.js';
 import type { Level } from '../order/level.js';
 import { sortIndices } from '../sort/sort.js';
 import { type Question, alternatives } from './detection/evidence.js';
+import { lookalikeIn, mixedCurrencies } from './detection/lookalikes.js';
+import { isPlaceholder } from './detection/placeholders.js';
 import { Survey } from './detection/survey.js';
+import type { CandidateName } from './detection/tally.js';
+import { NAMED_READERS } from './named.js';
 
 type Detected = Pick<Level, 'as' | 'infer' | 'decimal' | 'dates'>;
 
@@ -38,17 +42,46 @@ export function detect(values: Iterable<unknown>): Detected {
     };
   };
   const options = optionsFor([]);
-  let expected: Uint32Array | undefined;
+  const texts = cells.filter((cell): cell is string => typeof cell === 'string' && !isPlaceholder(cell));
+  if (!options.as && survey.tally.currencies.length > 1 && mixedCurrencies(texts)) return {};
   for (const changed of alternatives(survey.openQuestions)) {
-    const order = (expected ??= sortIndices(cells, options));
-    if (sortIndices(cells, optionsFor(changed)).every((index, at) => index === order[at])) continue;
-    const how = options.as ? `as: ${options.as.name}` : "infer: 'cells'";
+    if (haveOneOrder(cells, options, optionsFor(changed))) continue;
     throw new VarsortError(
       'AMBIGUOUS',
-      `The column has ${survey.witnesses(changed[0])}, and the order depends on it. Use ${how}, with ${ADVICE[changed[0]]}.`,
+      `The column has ${survey.witnesses(changed[0])}, and the order depends on it. Use ${spelt(options)}, with ${ADVICE[changed[0]]}.`,
     );
   }
+  if (!options.dates) refuseLookalikes(cells, texts, survey.reader, options);
   return options.as || options.decimal || options.dates || cells.some(isInferred) ? options : {};
+}
+
+function refuseLookalikes(
+  cells: unknown[],
+  texts: string[],
+  reader: CandidateName | undefined,
+  options: Detected,
+): void {
+  const found = lookalikeIn(texts, reader ?? 'cells');
+  if (!found) return;
+  const { cell, readAs, mayBe, instead } = found;
+  const other = instead && { ...options, ...instead, as: NAMED_READERS[instead.as], infer: undefined };
+  if (other && haveOneOrder(cells, options, other)) return;
+  const advice = other?.dates
+    ? `with ${ADVICE.dates}`
+    : `for ${readAs}${other ? `, or ${spelt(other)} for ${mayBe}` : ''}`;
+  throw new VarsortError(
+    'AMBIGUOUS',
+    `The column has ${show(cell)}, which may be ${readAs} or ${mayBe}, and the order depends on it. Use ${spelt(options)}, ${advice}.`,
+  );
+}
+
+function haveOneOrder(cells: readonly unknown[], one: Detected, other: Detected): boolean {
+  const order = sortIndices(cells, one);
+  return sortIndices(cells, other).every((index, at) => index === order[at]);
+}
+
+function spelt({ as }: Detected): string {
+  return as ? `as: ${as.name}` : "infer: 'cells'";
 }
 
 function isInferred(cell: unknown): boolean {

@@ -40,7 +40,7 @@ const FIRST_WORD = lazyPattern(String.raw`^(?:[千천万萬만億亿억兆조](?
 /** Reads what `readNumber` does not. */
 export function readQuantity(text: string, decimal: DecimalMark): Quantity | undefined {
   const amount = splitAmount(text, decimal) ?? splitAmount(withoutDigitsInUnit(text), decimal);
-  if (!amount) return readInfinity(text);
+  if (!amount) return readInfinity(text) ?? readDash(text);
   const before = BEFORE.exec(amount.before);
   const after = AFTER().exec(amount.after);
   if (!before || !after) return undefined;
@@ -68,6 +68,15 @@ function readInfinity(text: string): Quantity | undefined {
   const match = text.length > MAX_LENGTH ? null : INFINITY.exec(plainText(text));
   return match
     ? { value: match[1] === '-' ? -Infinity : Infinity, lead: '', unit: '', scale: '' }
+    : undefined;
+}
+
+/** Excel's accounting format shows zero as a dash beside the currency. */
+function readDash(text: string): Quantity | undefined {
+  const match = text.length > MAX_LENGTH ? null : /^(?:([^-]+?) ?-|- ?([^-]+))$/.exec(plainText(text));
+  const [, lead = '', unit = ''] = match ?? [];
+  return match && /\p{Sc}/u.test(text) && isCurrency(lead + unit)
+    ? { value: 0, lead, unit, scale: '' }
     : undefined;
 }
 

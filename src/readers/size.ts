@@ -43,14 +43,20 @@ function unitTable(): Map<string, number> {
 
 /** Nearly all sizes are digits, perhaps a space, and ASCII letters. */
 const COMMON = /^([\d.,]{1,20}) ?([A-Za-z]{0,9})$/;
-const UNIT = lazyPattern(String.raw`^ ?(\p{L}[\p{L}\p{M}.׳ -]*?)?(?:\/s|\/sec|\/с)?$`);
+const UNIT = lazyPattern(String.raw`^ ?(\p{L}[\p{L}\p{M}.׳ -]*?)?(\/s|\/sec|\/с)?$`);
 
 export function readSize(text: string, decimal: DecimalMark): Size | undefined {
   const common = COMMON.exec(text);
   if (common) return sizeOf(common[1], common[2], decimal);
-  const amount = splitAmount(text, decimal);
-  const unit = amount && /^[-+]?$/.test(amount.before) && UNIT().exec(amount.after);
-  return unit ? sizeOf(amount.before + amount.digits, unit[1] ?? '', decimal) : undefined;
+  const amount = splitAmount(text.replace(/^zero(?= )/i, '0'), decimal);
+  const sign = amount && /^(?:([-+])|< ?)?$/.exec(amount.before);
+  const unit = sign && UNIT().exec(amount.after);
+  const size = unit ? sizeOf((sign[1] ?? '') + amount.digits, unit[1] ?? '', decimal) : undefined;
+  if (!size || !sign || !unit) return undefined;
+  // Sizes are often written with a small b for bytes, and rates are not.
+  const isBits = unit[2] !== undefined && /^[kKMGT]?b$/.test(size.unit);
+  const share = (isBits ? 1 / 8 : 1) * (amount.before.startsWith('<') ? 1 / 2 : 1);
+  return { ...size, bytes: size.bytes * share };
 }
 
 function sizeOf(digits: string, unit: string, decimal: DecimalMark): Size | undefined {

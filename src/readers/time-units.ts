@@ -25,12 +25,12 @@ const USUAL_NAMES: Record<Unit, string> = {
   millisecond: 'ms|msec|msecs|millis',
   second: 's|sn|с',
   minute: 'm|mn|dk|м|分間',
-  hour: 'h|hr|saat|ч|時|시',
-  day: 'd|dy|dys|j|д|日間',
+  hour: 'h|hr|sa|saat|ч|時|시',
+  day: 'd|dy|dys|tg|j|д|日間',
   week: 'w|wk',
   month: 'mo|mons|ay|ヶ月|ヵ月|カ月|달',
   quarter: 'qtr|qtrs|quarter|quarters',
-  year: 'y|yr|an|år|év|年間',
+  year: 'y|yr|г|an|år|év|年間',
   decade: 'decade|decades',
 };
 

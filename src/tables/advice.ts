@@ -34,7 +34,9 @@ export function adviceOn(cells: readonly Sampled[], level: FieldLevel): string |
     staysText && text && MAY_BE_MORE.test(text) ? [text] : [],
   );
   const texts = cells.flatMap(({ text }) => text ?? []);
-  if (unread.length === 0) return level[UNSAID] && adviceOnLookalikes(texts);
+  const onLookalikes =
+    level[UNSAID] && (unread.length === 0 || level.infer) && adviceOnLookalikes(texts, 'cells');
+  if (onLookalikes || unread.length === 0) return onLookalikes || undefined;
   const survey = new Survey('any', level);
   for (const text of texts) survey.add(text, false);
 

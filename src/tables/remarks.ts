@@ -4,7 +4,7 @@ import { isPlaceholder } from '../readers/detection/placeholders.js';
 import { suggestedCollation } from '../windows/badly-served.js';
 import { NOUNS, adviceOn } from './advice.js';
 import { type FieldLevel, UNSAID } from './field-level.js';
-import { adviceOnBillions } from './lookalikes.js';
+import { adviceOnLookalikes } from './lookalikes.js';
 import { type Note, doubt, remark } from './notes.js';
 import { Sample, type Sampled } from './sample.js';
 import type { ColumnSurvey } from './survey.js';
@@ -12,7 +12,6 @@ import { option } from './terms.js';
 
 /** A column with more text than this is one of text, where no single cell stands out. */
 const MAX_TEXTS = 1000;
-const MAX_SPAN_OF_YEARS = 4;
 const MAX_PLACEHOLDERS = 8;
 const LEADING_SPACE = /^[ \u00a0]+\S/;
 
@@ -82,7 +81,6 @@ export class Remarks {
       this.onText(cells),
       this.onPlaceholders(cells),
       this.onYears(),
-      this.onDays(cells),
       this.onScript(cells),
     ];
     return [
@@ -118,9 +116,17 @@ export class Remarks {
   private onText(cells: readonly Sampled[]): string | undefined {
     const { level, stray, survey } = this;
     if (!level.as) return (level.infer && !level.list) || level[UNSAID] ? adviceOn(cells, level) : undefined;
-    const billions =
-      survey.detects && survey.reader === 'size' && adviceOnBillions(cells.map(({ text = '' }) => text));
-    if (billions) return billions;
+    // To name the reader of dates does not say whether a number is a day or a year.
+    const { reader } = survey;
+    const isOpen = reader === 'date' ? level.dates === undefined : survey.detects;
+    const lookalikes =
+      reader &&
+      isOpen &&
+      adviceOnLookalikes(
+        cells.map(({ text = '' }) => text),
+        reader,
+      );
+    if (lookalikes) return lookalikes;
     const isMostlyUnread = 2 * this.texts > cells.length;
     if (stray === undefined || !(isMostlyUnread || /\d/.test(stray))) return undefined;
     return `${show(stray)} cannot be read as ${survey.reader ? NOUNS[survey.reader] : level.as.name}, and is sorted as text`;
@@ -136,18 +142,6 @@ export class Remarks {
     const modifier = `:missing=${missing.join('|')}`;
     const quoted = /^[\w:=/.-]+$/.test(modifier) ? modifier : `'${modifier}'`;
     return `${show(placeholders[0])} is not a blank, and so comes before the greatest value. The modifier ${quoted} makes it one`;
-  }
-
-  /** Days of several months that are all within a few of each other are more likely years. */
-  private onDays(cells: readonly Sampled[]): string | undefined {
-    if (this.survey.reader !== 'date' || !this.level.as) return undefined;
-    const found = cells.flatMap(({ text = '', isValue }) =>
-      isValue ? [/^(\p{L}+)\.? (\d\d)$/u.exec(text)] : [],
-    );
-    const numbers = found.map((match) => Number(match?.[2]));
-    const isNarrow = Math.max(...numbers) - Math.min(...numbers) <= MAX_SPAN_OF_YEARS;
-    if (!isNarrow || new Set(found.map((match) => match?.[1])).size < 3) return undefined;
-    return `${show(found[0]?.[0])} is read as a day. If the number is a year, write it with four digits`;
   }
 
   private onScript(cells: readonly Sampled[]): string | undefined {

@@ -6,7 +6,16 @@ export const DEFAULT_ORDER = 'en';
 
 let orderOfTag: Map<string, string> | undefined;
 
-const fold = (tag: string): string => tag.toLowerCase().replaceAll('_', '-');
+/** The tags of `Intl` for the orders that Windows names otherwise. */
+const WINDOWS_TAGS: readonly (readonly [RegExp, string])[] = [
+  [/^de(?:-[a-z]{2})?-u-co-phonebk$/, 'de-de-phoneb'],
+  [/^es(?:-[a-z]{2})?-u-co-trad$/, 'es-es-tradnl'],
+];
+
+function fold(tag: string): string {
+  const folded = tag.toLowerCase().replaceAll('_', '-');
+  return WINDOWS_TAGS.find(([pattern]) => pattern.test(folded))?.[1] ?? folded;
+}
 
 /** The sort order that Windows gives a locale, known by one of its tags. */
 export function orderOf(tag: string): string {

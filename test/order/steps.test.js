@@ -1,5 +1,6 @@
 import Decimal from 'decimal.js';
 import _ from 'lodash';
+import moment from 'moment';
 import { describe, expect, test, vi } from 'vitest';
 import { nullsFirst } from '../../src/comparators/index.js';
 import * as varsort from '../../src/index.js';
@@ -13,6 +14,12 @@ const BY_LENGTH = ['a', 'bb', 'ccc', 'dddd'];
 const lengthOf = (word) => word.length;
 
 describe('a function', () => {
+  test('that makes an object is an accessor, unless the object is a difference', () => {
+    const days = ['2023-01-01', '2024-03-01', '2025-01-01'];
+    expect(sort([days[1], days[0], days[2]], moment)).toEqual(days);
+    expect(sort([3, 1, 2], (a, b) => new Decimal(b).minus(a))).toEqual([3, 2, 1]);
+  });
+
   test.each([
     ['an arrow', lengthOf],
     ['one that destructures', ({ length, unused }) => length ?? unused],
@@ -192,6 +199,8 @@ test.each([
   ['a second level as a third argument', () => sort([], 'a', 'b'), /in an array/],
   ['options as a third argument', () => sort([], 'a', { natural: true }), /in an array/],
   ['a name in a Map', () => sort([new Map([['a', 1]])], 'a'), /item.get\('a'\)/],
+  ['an async function with no brackets', () => sort([], new Function('return async x => x')()), /Await/],
+  ['an async comparator', () => sort([], async (a, b) => a - b), /Await/],
   ['an async accessor', () => sort([], async (item) => item), /Await/],
   ['a reader as the order', () => sort([], { name: 'a', read: Number }), /as: reader/],
 ])('the habit of %s gets advice', (_, call, message) => expectRefusal(call, 'INVALID_ORDER', message));

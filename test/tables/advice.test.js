@@ -122,7 +122,7 @@ test.each([
     /"15-Jan-29" is taken as 20.*"15-Jan-31" as 19.*four digits/,
     ['15-Jan-2031', '15-Jan-2029'],
   ],
-  [['Mar 24', 'Dec 24', 'Jan 25'], /"Mar 24" is read as a day/, ['Jan 2025', 'Dec 2024']],
+  [['1w', '3M', '1y'], /"3M" is read as minutes.*written mo/, ['3mo', '1w']],
   [['12/23', '01/24'], /write it as 2024-03-05/, ['2024-01-01', '2023-12-01']],
   [['13/01/29', '13/01/31'], /four digits/, ['13/01/2031', '13/01/2029']],
   [['15MAI29', '15MAI31'], /four digits/, ['15MAI2031', '15MAI2029']],

@@ -23,3 +23,11 @@ test.each([
 ])('%j is what it looks like', (cells) =>
   expect(sortBytes(lines(...cells), { strict: true })).resolves.toMatchObject({ records: cells.length }),
 );
+
+test('months with short years get a doubt, which either order of day and month ends', async () => {
+  const input = lines('Dec 24', 'Jan 25', 'Mar 24');
+  await expect(sortBytes(input, { strict: true })).rejects.toThrow(/"Dec 24" is read as a day.*dates: 'dmy'/);
+  const under = async (dates) => (await sortBytes(input, { dates, strict: true })).text;
+  expect(await under('dmy')).toBe(lines('Mar 24', 'Dec 24', 'Jan 25'));
+  expect(await under('mdy')).toBe(lines('Jan 25', 'Mar 24', 'Dec 24'));
+});

@@ -15,6 +15,8 @@ describe('windows', () => {
     ['fi', 'windows-sv'],
     ['no', 'windows-nb'],
     ['sr-Latn-RS', 'windows-hr'],
+    ['de-u-co-phonebk', 'windows-de-DE_phoneb'],
+    ['es-MX-u-co-trad', 'windows-es-ES_tradnl'],
     ['de-de-phoneb', 'windows-de-DE_phoneb'],
   ])('gives %s the order named %s', (tag, name) => {
     expect(windows(tag)).toMatchObject({ name, version: 1 });

@@ -1,10 +1,12 @@
 import * as readers from 'varsort/readers';
 
 /** `detect` names the reading and the open option only in its message. */
-const ADVICE = /^(?<reason>.*) Use (?:as: (?<reader>[\w-]+)|infer: 'cells'), with (?<option>decimal|dates)?/s;
+const ADVICE =
+  /^(?<reason>.*) Use (?:as: (?<reader>[\w-]+)|infer: 'cells'), (?:with (?<option>decimal|dates))?/s;
+const CHOICE = /(?:as: (?<reader>[\w-]+)|infer: 'cells'),? for (?<meaning>[^,.]+)/g;
 const NUMERIC_DATE = /^\s*\d\d?[-./]\d\d?[-./]\d\d/;
 
-/** What a column says of itself: `{ options, questions }`, where `questions` maps each open option to its reason. */
+/** What a column says of itself: `{ options, questions }`, where `questions` maps each open option to its question. */
 export function detection(values) {
   try {
     return { options: readers.detect(values), questions: {} };
@@ -19,7 +21,19 @@ export function detection(values) {
     const { as, decimal, dates } = rest.options;
     return {
       options: reader ? { as: readers[reader] ?? as } : { infer: 'cells', decimal, dates },
-      questions: { ...rest.questions, [option]: reason },
+      questions: {
+        ...rest.questions,
+        [option]: { reason, answers: choicesIn(error.message.slice(reason.length)) },
+      },
     };
   }
+}
+
+/** What a column may hold, by the reading for each. Undefined unless the advice names such things. */
+function choicesIn(advice) {
+  const choices = [...advice.matchAll(CHOICE)].map(({ groups }) => [
+    groups.reader ?? 'cells',
+    `It is ${groups.meaning}`,
+  ]);
+  return choices.length > 0 ? Object.fromEntries(choices) : undefined;
 }

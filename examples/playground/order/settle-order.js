@@ -44,9 +44,9 @@ function settleLevel({ reading: chosenReading, decimal, dates, ...json }, { opti
     if (!USERS[option].includes(name) && !(option === 'decimal' && json.natural === 'decimal')) continue;
     note.detected[option] = options[option];
     if (answer ?? options[option]) reading[option] = answer ?? options[option];
-    else if (questions[option]) note.question ??= { option, reason: questions[option] };
+    else if (questions[option]) note.question ??= { option, ...questions[option] };
   }
-  if (questions.reading && !chosenReading) note.question ??= { option: 'reading', reason: questions.reading };
+  if (questions.reading && !chosenReading) note.question ??= { option: 'reading', ...questions.reading };
   return { json, reading, note };
 }
 

@@ -56,8 +56,8 @@ export function namedDay(text: string, word: DateWord, order: DateOrder | undefi
   if (numbers.length === 2) return first.length > 2 ? on(first, second) : on(second, first);
 
   // Jan-24 is how Excel shows a month, and it takes that for a day only where the month comes first.
-  const isYear =
-    +first > 31 || +first === 0 || /'\d/.test(text) || (order !== 'mdy' && /^M[-/.]\d\d$/.test(text));
+  const followsMonth = /^M[-/.]\d\d$/.test(text) ? order !== 'mdy' : /^M \d\d$/.test(text) && order === 'dmy';
+  const isYear = +first > 31 || +first === 0 || /'\d/.test(text) || followsMonth;
   return isYear ? on(first, 1) : on(undefined, first);
 }
 

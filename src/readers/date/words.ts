@@ -15,8 +15,8 @@ export interface DateWord {
 
 /** Spellings that people and older programs use, and that CLDR does not have today. */
 const OTHER_MONTH_NAMES = [
-  'jaenner|январе|styczniu',
-  'фев|феврале|lutym',
+  'jaenner|яну|январе|styczniu',
+  'feber|фев|феврале|lutym',
   'mrz|maerz|марте|marcu',
   'апреле|kwietniu',
   'мае|maju',
@@ -25,11 +25,12 @@ const OTHER_MONTH_NAMES = [
   'августе|sierpniu',
   'сен|сентябре|wrześniu',
   'октябре|październiku',
-  'ноя|ноябре|listopadzie',
+  'ное|ноя|ноябре|listopadzie',
   'декабре|grudniu',
 ];
 const OTHER_SPARE_WORDS =
-  'st|nd|rd|th|er|re|e|o|a|ste|the|of|on|am|den|le|el|il|ngay|r|roku|года|году|го|року|พศ|คศ|tues|weds|thur|thurs';
+  'st|nd|rd|th|er|re|e|o|a|ste|the|of|on|am|den|le|el|il|ngay|r|roku|года|году|го|року|พศ|คศ|tues|weds|thur|thurs|' +
+  'ndz|hét|csüt|pén|vas|lø|вто|сря|чет|пет|съб|нед|พฤหัส|วันพฤหัสที่|الإثنين|أحد|إثنين|ثلاثاء|أربعاء|خميس|جمعة|سبت|ראשון|שני|שלישי|רביעי|חמישי|שישי|שבת';
 
 let table: Map<string, DateWord> | undefined;
 

@@ -1,11 +1,14 @@
-/** Hours ahead of UTC. Where zones share a name it is the one most often meant: CST in America, IST in India. */
+/**
+ * Hours ahead of UTC. Where zones share a name it is the one most often meant: CST in America, IST in India.
+ * ET and its like stand for standard time all year, which keeps a column of them in order.
+ */
 const NAMES_BY_OFFSET: readonly (readonly [number, string])[] = [
   [-10, 'hst|hawaii-aleutian standard time'],
   [-9, 'akst|hdt|alaska standard time'],
-  [-8, 'pst|akdt|pacific standard time|alaska daylight time'],
-  [-7, 'mst|pdt|mountain standard time|pacific daylight time'],
-  [-6, 'cst|mdt|central standard time|mountain daylight time'],
-  [-5, 'est|cdt|cot|pet|eastern standard time|central daylight time'],
+  [-8, 'pst|pt|akdt|pacific standard time|alaska daylight time'],
+  [-7, 'mst|mt|pdt|mountain standard time|pacific daylight time'],
+  [-6, 'cst|ct|mdt|central standard time|mountain daylight time'],
+  [-5, 'est|et|cdt|cot|pet|eastern standard time|central daylight time'],
   [-4, 'ast|edt|clt|vet|atlantic standard time|eastern daylight time'],
   [-3.5, 'nst'],
   [-3, 'adt|art|brt|clst|uyt|atlantic daylight time'],

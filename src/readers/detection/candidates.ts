@@ -27,6 +27,7 @@ interface Candidate {
 
 /** 12A and 3B are seats or flats, and 12K is more often a size. */
 const SEAT = /^\s*\d{1,3}[A-Ja-e]\s*$/;
+const EAST_ASIAN = /[\u3040-\u9fff\uac00-\ud7a3]/;
 const DOTTED_NUMBER = /^[1-9]\d{0,2}(?:\.\d{3}){2,}$/;
 const DOTTED_DATE = /^\s*(?:\d\d?\.\d\d?\.(?:19|20)\d\d|0\d\.\d\d\.\d\d|\d\d\.0\d\.\d\d)\s*$/;
 
@@ -68,8 +69,8 @@ export const CANDIDATES: Readonly<Record<CandidateName, Candidate>> = {
   size: {
     claim(cell, claims, trials) {
       const size = underBothMarks(cell, claims, trials, readSize, ({ bytes }) => bytes);
-      // 5g and 800m are grams and metres, and 1.5B is billions.
-      if (!size || /^[gmpeyz]$/.test(size.unit) || (size.unit === 'B' && size.bytes % 1 !== 0))
+      // 5g and 800m are grams and metres, 2Y is years, and 1.5B is billions.
+      if (!size || /^[gmpeyzYZ]$/.test(size.unit) || (size.unit === 'B' && size.bytes % 1 !== 0))
         return undefined;
       return SEAT.test(cell) || /^(?:|[kmgp]?t|[gt]o|[O-SU-Z])$/.test(size.unit) ? 'vague' : 'sure';
     },
@@ -85,7 +86,10 @@ export const CANDIDATES: Readonly<Record<CandidateName, Candidate>> = {
       // Beside 1W or 1Y, the M of 3M is months, and the reader takes it for minutes.
       if (/^\d+[MWY]$/.test(cell)) noteUnit(claims.units, cell.endsWith('M') ? 'minutes' : 'longer', cell);
       if (form !== 'clock') tally.hasOnlyClocks = false;
-      return form === 'bare' || /^\s*(?:\d\d?[A-L]|24:00(?::00)?|[a-z]+)\s*$/.test(cell) ? 'vague' : 'sure';
+      // 12A is a seat, and 200 г more often grams than years.
+      return form === 'bare' || /^\s*(?:\d\d?[A-L]|24:00(?::00)?|[a-z]+|[\d.,]+ ?г\.?)\s*$/.test(cell)
+        ? 'vague'
+        : 'sure';
     },
     // Beside 1:02.33 a bare number is seconds. Beside 5m it may be anything.
     shared: ({ times, bare, zeros, hasOnlyClocks }) => times + (hasOnlyClocks ? bare : zeros),
@@ -93,7 +97,11 @@ export const CANDIDATES: Readonly<Record<CandidateName, Candidate>> = {
 
   number: {
     claim(cell, claims, trials) {
-      const quantity = underBothMarks(cell, claims, trials, readQuantity, ({ value }) => value);
+      // Chinese, Japanese and Korean have no decimal comma.
+      const marks = EAST_ASIAN.test(cell)
+        ? { ...trials, decimal: [trials.decimal[0], trials.decimal[0]] as const }
+        : trials;
+      const quantity = underBothMarks(cell, claims, marks, readQuantity, ({ value }) => value);
       if (!quantity) return undefined;
       const unit = unitOf(quantity);
       if (unit !== '') noteUnit(claims.units, unit, cell);

@@ -27,7 +27,7 @@ const DOTTED = /^\d+(?:\.\d+){2,}$/;
 const SYMBOL = /[\p{Sc}%]/u;
 /** What a reader may read although it has no digit. */
 const TELLING_WORDS =
-  /^\s*[-+−]?(?:inf|infinity|∞)\s*$| ago$|^(?:just now|now|today|yesterday|last \w+|about an? \w+)$/i;
+  /^\s*[-+−]?(?:inf|infinity|∞)\s*$| ago$|^(?:just now|now|today|yesterday|last \w+|about an? \w+|zero \w+)$|^\s*(?:[$€£¥]\s*-|-\s*[$€£¥])\s*$/i;
 
 /** Takes the cells of a column one by one, and keeps their tally. Ordinary cells cost it one glance. */
 export class Surveyor {
