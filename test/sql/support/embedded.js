@@ -11,7 +11,7 @@ export async function openPglite() {
   const { PGlite } = await import('@electric-sql/pglite');
   const db = await PGlite.create();
   const query = async (sql, parameters) => (await db.query(sql, parameters?.map(withSignedZero))).rows;
-  return new Engine('postgres', query, () => db.close());
+  return Object.assign(new Engine('postgres', query, () => db.close()), { connection: db });
 }
 
 /** The PostgreSQL drivers send numbers as `String` writes them. */

@@ -11,6 +11,14 @@ export function bytea(bytes: ArrayLike<number>): Sql {
   return `decode('${toHex(Uint8Array.from(bytes), 0, bytes.length)}', 'hex')`;
 }
 
+/** A byte for each character up to U+00FF. PGlite lacks the conversion, so it is made from UTF-8 in octal. */
+export function latin1(text: Sql): Sql {
+  const utf8 = `convert_to(${text}, 'UTF8')`;
+  const upper = `replace(encode(${utf8}, 'escape'), ${literal('\\303\\2')}, ${literal('\\3')})`;
+  const octal = `replace(${upper}, ${literal('\\302\\2')}, ${literal('\\2')})`;
+  return `(CASE WHEN octet_length(${text}) = length(${text}) THEN ${utf8} ELSE decode(${octal}, 'escape') END)`;
+}
+
 /** There is no NOT for bytea, but there is for bits. They are sent after four bytes of length. */
 export function complemented(bytes: Sql): Sql {
   return `substr(varbit_send(~ ${cast(`'x' || encode(${bytes}, 'hex')`, 'varbit')}), 5)`;

@@ -6,7 +6,7 @@ import { type Alphabet, TextByte, Tier } from '../../../text/weights.js';
 import type { Sql } from '../../syntax.js';
 import { named } from '../names.js';
 import { CharacterTables, TIER_SHIFT, plainWeights } from './character-tables.js';
-import { bytea, count, literal, plpgsqlFunction } from './pieces.js';
+import { bytea, count, latin1, literal, plpgsqlFunction } from './pieces.js';
 
 export const EXCEL_TEXT = named('excel_text');
 export const RAW_TEXT = named('raw_text');
@@ -114,7 +114,7 @@ DECLARE
 BEGIN
   ${weighPlain}
   IF octet_length(plain) = length(plain) OR plain COLLATE "C" !~ ${NOT_PLAIN} THEN
-    RETURN ${rank} || convert_to(plain, 'LATIN1') || (${ending(() => END_OF_TIER)});
+    RETURN ${rank} || ${latin1('plain')} || (${ending(() => END_OF_TIER)});
   END IF;
 
   IF value COLLATE "C" ~ ${mayNotBeNormal} THEN${normalize}
@@ -129,7 +129,7 @@ BEGIN
   at := 0;
   place := 0;
   FOREACH run IN ARRAY regexp_split_to_array(plain COLLATE "C", ${NOT_PLAIN}) LOOP
-    base := base || convert_to(run, 'LATIN1');
+    base := base || ${latin1('run')};
     place := place + length(run);
     at := at + length(run) + 1;
     c := characters[at];
