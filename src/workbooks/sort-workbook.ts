@@ -44,7 +44,7 @@ async function sortRegion(
 ): Promise<Outcome> {
   const { view, body } = region;
   if (!check) refuseObstacles(view, body);
-  const { layout, summaries, notes } = readStructure(view, body);
+  const { layout, summaries, notes } = readStructure(view, body, region.table !== undefined);
   const rows = layout.keyRows;
   const columns = await readSheetColumns(
     view.sheet,

@@ -49,6 +49,14 @@ export class Workbook {
     return `Sheets: ${this.tabs.map(({ name }) => show(name)).join(', ')}.`;
   }
 
+  /** The names that the workbook defines, each with its formula. */
+  get definedNames(): { name: string; formula: string }[] {
+    return children(this.xml.root, 'definedNames', 'definedName').map((element) => ({
+      name: attribute(element, 'name') ?? '',
+      formula: element.text,
+    }));
+  }
+
   part(kind: PartKind): string | undefined {
     return partsOfKind(this.relationships, kind)[0];
   }

@@ -79,6 +79,12 @@ export class Formula {
     return this.references.filter((each) => isOnSheet(each, sheet)).map((each) => this.areaOf(each));
   }
 
+  /** The cells that it reads on another sheet, which has this name. */
+  areasElsewhere(sheet: string): Area[] {
+    const references = this.references.filter((each) => each.sheet !== '' && isOnSheet(each, sheet));
+    return references.map((each) => this.areaOf(each));
+  }
+
   private spell(reference: Reference, down: number, across: number): string {
     const { rows, columns } = this.offset;
     const text = reference.sheet

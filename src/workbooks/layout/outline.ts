@@ -1,8 +1,8 @@
-import { type Area, type Span, heightOf, rowsOf } from '../area.js';
+import { type Area, type Span, hasRow, heightOf, intersection, rowsOf } from '../area.js';
 import { WHOLE_SHEET } from '../sheet/grid.js';
 import type { View } from '../sheet/view.js';
 import { attribute, child } from '../xml/xml-part.js';
-import { isLabelledTotal } from './labelled-totals.js';
+import { equalsSum, isLabelledTotal } from './labelled-totals.js';
 import type { Unit } from './layout.js';
 import type { Subtotals } from './subtotals.js';
 
@@ -14,6 +14,8 @@ export interface Outline {
   readonly levelOf: (row: number) => number;
   readonly isSummaryBelow: boolean;
   readonly subtotals: Subtotals;
+  /** Rows inside the groups that stay on top of them. */
+  readonly headings?: ReadonlySet<number>;
 }
 
 export function hasLevels(view: View, body: Span): boolean {
@@ -33,15 +35,36 @@ export function ownsLevels({ sheet: { grid } }: View, body: Area): boolean {
 /** The groups that the sheet shows in its margin. */
 export function savedOutline(view: View, body: Area, subtotals: Subtotals): Outline {
   const levelOf = (row: number): number => view.levelOf(row);
-  return { levelOf, subtotals, isSummaryBelow: sideOf(subtotals) ?? isSummaryBelow(view, body) };
+  return { levelOf, subtotals, isSummaryBelow: sideOf(subtotals) ?? isSummaryBelow(view, body, subtotals) };
 }
 
 /** People group rows under headings without telling Excel, which then puts each button on the next heading. */
-function isSummaryBelow(view: View, { top, bottom }: Area): boolean {
+function isSummaryBelow(view: View, body: Area, subtotals: Subtotals): boolean {
+  const { top, bottom } = body;
   const setting = attribute(child(view.sheet.frame.root, 'sheetPr', 'outlinePr'), 'summaryBelow');
   if (setting === '0' || setting === 'false') return false;
   const first = view.levelOf(top);
-  return !(view.levelOf(top + 1) > first && view.levelOf(bottom) > first);
+  if (view.levelOf(top + 1) <= first) return true;
+  if (view.levelOf(bottom) > first) return false;
+  // One end has a row that sums up no group. Only a total shows that it is the first.
+  const heads = rowsOf(body).filter((row) => view.levelOf(row) <= first);
+  return heads.slice(1).some((row, at) => {
+    const details = rowsOf({ top: heads[at] + 1, bottom: row - 1 });
+    const isSum = (column: number): boolean => equalsSum(view, row, column, details);
+    const isTotal = (subtotals.get(row)?.top ?? row) < row || isLabelledTotal(view, row, body);
+    return details.length > 0 && (isTotal || view.filledColumns(row, body).some(isSum));
+  });
+}
+
+/** If every group opens with a lone text above fuller rows, those are no records. */
+export function innerHeadings(view: View, body: Area, { levelOf }: Outline): Set<number> {
+  const starts = rowsOf(body).filter(
+    (row) =>
+      levelOf(row) > (row === body.top ? 0 : levelOf(row - 1)) &&
+      row < body.bottom &&
+      levelOf(row + 1) === levelOf(row),
+  );
+  return new Set(starts.length > 1 && starts.every((row) => headsNextRow(view, row, body)) ? starts : []);
 }
 
 /** Whether most subtotals stand below their rows. Nothing if that is open. */
@@ -88,6 +111,11 @@ export function unitsOf(view: View, area: Area, outline: Outline): Unit[] {
     const top = isSummaryBelow ? (heads[at - 1] ?? area.top - 1) + 1 : row;
     const bottom = isSummaryBelow ? row : (heads[at + 1] ?? area.bottom + 1) - 1;
     const details = isSummaryBelow ? detailsIn(top, row - 1) : detailsIn(row + 1, bottom);
+    const group = units.at(-1);
+    if (isSummaryBelow && !details && group?.details && readsOnly(view, row, area, group)) {
+      units[units.length - 1] = { ...group, bottom };
+      return;
+    }
     const summed = subtotals.get(row);
     const isEmpty = view.filledColumns(row, area).length === 0;
     const hasHeading = details && isSummaryBelow && at > 0 && isHeading(view, units[units.length - 1], area);
@@ -96,7 +124,12 @@ export function unitsOf(view: View, area: Area, outline: Outline): Unit[] {
     const isBarrier = details
       ? summed !== undefined && sumsOthers(summed, span, subtotals)
       : summed !== undefined || isLabelledTotal(view, row, area);
-    const stays = isBarrier || isEmpty || view.isHidden(row) || (details && heads.length === 1);
+    const stays =
+      isBarrier ||
+      isEmpty ||
+      view.isHidden(row) ||
+      outline.headings?.has(row) ||
+      (details && heads.length === 1);
     units.push({ ...span, details, isBarrier, keyRow: stays ? undefined : row });
   });
 
@@ -110,6 +143,16 @@ export function unitsOf(view: View, area: Area, outline: Outline): Unit[] {
   return isSummaryBelow ? [...units, rest] : [rest, ...units];
 }
 
+/** A row that computes from one group alone, such as its tax or its average, is a further summary of it. */
+export function readsOnly(view: View, row: number, area: Area, group: Span): boolean {
+  const read = view
+    .filledColumns(row, area)
+    .flatMap((column) => view.formulaAt(row, column) ?? [])
+    .flatMap((formula) => view.areasRead(formula))
+    .filter((cells) => intersection(cells, area) && (cells.top !== row || cells.bottom !== row));
+  return read.length > 0 && read.every(({ top, bottom }) => hasRow(group, top) && hasRow(group, bottom));
+}
+
 /** A range may take in the empty row or the heading next to its group. */
 function sumsOthers(summed: Span, own: Span, subtotals: Subtotals): boolean {
   const above = { top: summed.top, bottom: own.top - 1 };
@@ -121,7 +164,11 @@ function sumsOthers(summed: Span, own: Span, subtotals: Subtotals): boolean {
 
 /** A lone text right above details belongs to them, although their summary row is below. */
 function isHeading(view: View, { top, details, isBarrier }: Unit, area: Area): boolean {
-  const columns = view.filledColumns(top, area);
-  const isLoneText = columns.length === 1 && typeof view.valueAt(top, columns[0]) === 'string';
-  return !details && !isBarrier && isLoneText && view.filledColumns(top + 1, area).length > 1;
+  return !details && !isBarrier && headsNextRow(view, top, area);
+}
+
+function headsNextRow(view: View, row: number, area: Area): boolean {
+  const columns = view.filledColumns(row, area);
+  const isLoneText = columns.length === 1 && typeof view.valueAt(row, columns[0]) === 'string';
+  return isLoneText && view.filledColumns(row + 1, area).length > 1;
 }

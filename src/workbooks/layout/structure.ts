@@ -1,12 +1,21 @@
 import { type Note, doubt, remark } from '../../tables/notes.js';
 import { option } from '../../tables/terms.js';
+import { STATISTIC_LABEL } from '../../tables/totals-label.js';
 import { type Area, heightOf, isEmpty, rowsOf } from '../area.js';
 import { cannotSort } from '../refusals.js';
 import type { View } from '../sheet/view.js';
 import { isLabelledTotal, probedRows } from './labelled-totals.js';
 import { Layout, type Unit } from './layout.js';
 import { findMergedBlocks } from './merged-blocks.js';
-import { type Outline, hasLevels, impliedOutline, ownsLevels, savedOutline, unitsOf } from './outline.js';
+import {
+  type Outline,
+  hasLevels,
+  impliedOutline,
+  innerHeadings,
+  ownsLevels,
+  savedOutline,
+  unitsOf,
+} from './outline.js';
 import { type Subtotals, findSubtotals } from './subtotals.js';
 
 /** How the rows of a body hang together. */
@@ -17,15 +26,15 @@ export interface Structure {
   readonly notes: readonly Note[];
 }
 
-/** `cells` are on the sheet. */
-export function readStructure(view: View, cells: Area): Structure {
+/** `cells` are on the sheet. `isTable`: they are a table's, which may end in totals that it does not know of. */
+export function readStructure(view: View, cells: Area, isTable: boolean): Structure {
   const body = view.turn(cells);
   const { height } = findMergedBlocks(view, body);
   if (height > 1 || isEmpty(body)) return listStructure(view, body, height);
 
   const subtotals = findSubtotals(view, body);
   const isOutlined = hasLevels(view, body);
-  if (!isOutlined && !formGroups(subtotals, body)) {
+  if (!isOutlined && !(isTable ? subtotals.size > 0 : formGroups(subtotals, body))) {
     const { layout, notes } = listStructure(view, body, 1);
     return { layout, notes: [...notes, ...doubtOnLabels(view, body)] };
   }
@@ -55,9 +64,13 @@ function formGroups(subtotals: Subtotals, { top, bottom }: Area): boolean {
 
 /** Totals that are out of date, or averages, look like any record but for their label. */
 function doubtOnLabels(view: View, body: Area): Note[] {
-  const row = probedRows({ top: body.top, bottom: body.bottom - 1 }).find((each) =>
-    isLabelledTotal(view, each, body),
-  );
+  const rows = probedRows({ top: body.top, bottom: body.bottom - 1 });
+  const isAverage = (row: number): boolean =>
+    STATISTIC_LABEL.test(/\S (\S+)$/.exec(view.textAt(row, body.left).slice(-40))?.[1] ?? '');
+  // One may be a name, as that of the Dow Jones is.
+  const averages = [...rows, body.bottom].filter(isAverage);
+  const row =
+    rows.find((each) => isLabelledTotal(view, each, body)) ?? (averages.length > 1 ? averages[0] : undefined);
   return row === undefined
     ? []
     : [
@@ -95,7 +108,10 @@ function treeStructure(view: View, body: Area, outline: Outline): Structure {
     ? `The rows are grouped. Each group moves whole with the summary row ${isSummaryBelow ? 'below' : 'above'} it, and its visible rows are sorted within it.`
     : `The rows are grouped by totals, as in row ${[...subtotals.keys()][0]}. These stay, and the rows between them are sorted.`;
   return {
-    layout: new Layout(unitsOf(view, body, outline), { recordHeight: 1, carriesGroups: true }),
+    layout: new Layout(unitsOf(view, body, { ...outline, headings: innerHeadings(view, body, outline) }), {
+      recordHeight: 1,
+      carriesGroups: true,
+    }),
     summaries: new Set(rowsOf(body).filter(isSummary)),
     notes: [remark(note)],
   };

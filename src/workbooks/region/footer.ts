@@ -3,6 +3,7 @@ import { type Note, doubt, remark } from '../../tables/notes.js';
 import { option } from '../../tables/terms.js';
 import { type Area, heightOf, rowsOf } from '../area.js';
 import { equalsSum } from '../layout/labelled-totals.js';
+import { readsOnly } from '../layout/outline.js';
 import { findSubtotals } from '../layout/subtotals.js';
 import type { View } from '../sheet/view.js';
 import { sheetBody } from './sheet-body.js';
@@ -46,7 +47,10 @@ function lastGroupedRow(view: View, area: Area, from: number): number {
       merges.some(({ top, bottom }) => top >= area.top && top < from && bottom >= row)
     );
   };
-  return rowsOf({ top: from, bottom: area.bottom }).findLast(isGrouped) ?? area.top - 1;
+  let last = rowsOf({ top: from, bottom: area.bottom }).findLast(isGrouped) ?? area.top - 1;
+  const top = subtotals.get(last)?.top ?? last;
+  while (top < last && last < area.bottom && readsOnly(view, last + 1, area, { top, bottom: last })) last++;
+  return last;
 }
 
 /** A last row whose numbers all equal the sums above them. If it has a name like the records, it may be one. */

@@ -12,6 +12,7 @@ import { followCells } from './follow-cells.js';
 import { FormulaWarnings } from './formula-warnings.js';
 import { moveHyperlinks } from './hyperlinks.js';
 import { SheetWriter } from './sheet-writer.js';
+import { doubtsOnSideEffects } from './side-effects.js';
 import { forgetQuerySorts } from './sort-state.js';
 
 /** Replaces every part of the workbook that the moves touch. `summaries` are the rows that sum up groups, if there are any. */
@@ -38,7 +39,7 @@ export async function applySort(
   await moveComments(parts, sheet.links, moves);
   await moveCalcChain(workbook, sheet.tab, moves);
   await workbook.markForRecalculation();
-  return [...warnings.notes, ...onObjects];
+  return [...warnings.notes, ...onObjects, ...(await doubtsOnSideEffects(workbook, moves, summaries))];
 }
 
 /** Cells may move into empty rows at the edge of the range, and some readers stop at the stated dimension. */

@@ -47,6 +47,17 @@ const TRAPS: readonly Trap[] = [
     warning: ({ view }) =>
       `reads other ${view.axis}, like a running total. As in Excel, it now reads its new neighbours, and its result may change`,
   },
+  {
+    applies: ({ formula }, { view, lines }) =>
+      formula.references.some(
+        ({ sheet, [view.axis]: ends }) =>
+          sheet === '' &&
+          ends.some(({ isFixed }) => !isFixed) &&
+          ends.some(({ value, isFixed }) => isFixed && value > lines.top && value < lines.bottom),
+      ),
+    warning: ({ view }) =>
+      `counts from a fixed ${view.noun} inside the range, like a running total that starts anew. As in Excel, that end stays, and its result may change`,
+  },
 ];
 
 /** Keeps the first formula that falls into each trap. */
