@@ -38,6 +38,16 @@ describe('a column that can be read in two ways', () => {
     expect([await alerts(), await column(1)]).toEqual([[], sorted]);
   });
 
+  test.each([
+    ['It is a version', ['3.9', '3.10']],
+    ['It is a number', ['3.10', '3.9']],
+  ])('such as 3.9 and 3.10 waits for the answer %j', async (answer, sorted) => {
+    await paste('Python\n3.9\n3.10');
+    expect(await alerts()).toEqual([expect.stringContaining('may be a number or a version')]);
+    await press(answer);
+    expect([await alerts(), await column(1)]).toEqual([[], sorted]);
+  });
+
   test('is asked about again when other data comes', async () => {
     await paste(dates);
     await press('Day first');
