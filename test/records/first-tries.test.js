@@ -83,6 +83,14 @@ test.each([
     [0, 2, 1],
   ],
   [
+    'sequences below the features of GFF',
+    [...tabbed('c2 gene 100', 'c1 gene 5'), '##FASTA', '>c1', 'TTGA', 'ACGT'],
+    '-k3,3 -t tab --comment # --header none',
+    /Line 3 starts sequences.*--footer/,
+    '-k3,3 -t tab --comment none --header none --footer 4',
+    [1, 0, 2, 3, 4, 5],
+  ],
+  [
     'numbers with remarks',
     ['id,n', 'a,12 (3h ago)', 'b,0', 'c,2 (10m ago)', 'd,5'],
     '-b n',

@@ -77,6 +77,25 @@ test('a total in the last row of a table stays', async () => {
   expect([names(book), book.formulas()]).toEqual(['b a Total', { B4: 'SUM(B2:B3)' }]);
 });
 
+test("a table's frozen row of units stays, unless the option says otherwise", async () => {
+  const rows = [
+    ['Name', 'Sales'],
+    [null, 'kg'],
+    ['b', 2],
+    ['a', 1],
+  ];
+  const before =
+    '<sheetViews><sheetView workbookViewId="0"><pane ySplit="2" state="frozen"/></sheetView></sheetViews>';
+  const input = workbook({ rows, before, linked: [table('T', 'A1:B4', rows[0])] });
+  expect((await sorted(input, { by: 'Sales' })).column('B')).toEqual(['Sales', 'kg', '1', '2']);
+  expect((await sorted(input, { by: 'Sales', header: '1-1' })).column('B')).toEqual([
+    'Sales',
+    '1',
+    '2',
+    'kg',
+  ]);
+});
+
 describe('a doubt is raised for', () => {
   const DESCENDING = { by: 'Sales:desc' };
 

@@ -1,5 +1,5 @@
 import { type Note, doubt } from '../../tables/notes.js';
-import { either } from '../../tables/terms.js';
+import { either, option } from '../../tables/terms.js';
 import type { Window } from '../window.js';
 import { PLAIN_COMMENT } from './comments.js';
 import type { TableLayout } from './layout.js';
@@ -7,6 +7,8 @@ import { type SampledRow, sampleRows } from './sample.js';
 
 /** Where records start with # again and again, it is how they look. */
 const MAX_LOOKS_AT_HASHES = 8;
+/** In a GFF file, the lines below this one are no rows. */
+const GFF_SEQUENCES = '##FASTA';
 /** A byte-order mark, as raw text, is left before the header when files are joined. */
 const LINE_START = /(?:^|[\n\r])(?:\xef\xbb\xbf|\ufeff)?$/;
 
@@ -18,6 +20,7 @@ export class StrayRows {
   private readonly header: string;
   private repeatLine: number | undefined;
   private commentLine: number | undefined;
+  private sequencesLine: number | undefined;
   private looksLeft: number;
 
   constructor(
@@ -39,6 +42,8 @@ export class StrayRows {
     const { text } = window;
     if (this.repeatLine === undefined && this.hasHeaderLine(text))
       this.repeatLine = lineOf((row) => this.hasHeaderLine(text.slice(row.start, row.end), 3));
+    const sequences = text.includes('#') ? text.indexOf(GFF_SEQUENCES) : -1;
+    if (sequences >= 0 && sequences < end) this.sequencesLine ??= window.lineAt(sequences);
     if (
       this.commentLine === undefined &&
       this.looksLeft > 0 &&
@@ -50,11 +55,14 @@ export class StrayRows {
   }
 
   notes(): Note[] {
-    const { repeatLine, commentLine } = this;
+    const { repeatLine, commentLine, sequencesLine } = this;
     const asFiles = either('give them as several inputs', 'give an array of inputs');
     const repeat = `Line ${repeatLine} repeats the header, and is ordered like a record. If files were joined, ${asFiles}.`;
     const comment = `Line ${commentLine} looks like a comment, and is ordered like a record. To move comments with the record below them, add ${either("--comment '#'", "comment: '#'")}.`;
-    return [...(repeatLine ? [doubt(repeat)] : []), ...(commentLine ? [doubt(comment)] : [])];
+    const sequences = `Line ${sequencesLine} starts sequences, whose lines are ordered like records. Cut them off, or count them and that line in ${option('footer')}.`;
+    return [repeatLine && repeat, sequencesLine ? sequences : commentLine && comment].flatMap((text) =>
+      text ? doubt(text) : [],
+    );
   }
 
   private hasHeaderLine(text: string, lastStart = Infinity): boolean {

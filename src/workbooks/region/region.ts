@@ -1,11 +1,12 @@
 import { show } from '../../errors.js';
 import { columnLetters } from '../../tables/column-letters.js';
-import { type Note, doubt } from '../../tables/notes.js';
+import { type Note, doubt, remark } from '../../tables/notes.js';
 import { option } from '../../tables/terms.js';
 import { type Area, type Span, areaName, columnsOf, isEmpty, rowsOf } from '../area.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { SheetTable } from '../sheet/tables.js';
 import type { View } from '../sheet/view.js';
+import { headerEnd, lastFrozenRow } from './header-end.js';
 
 /** The cells to sort. */
 export interface Region {
@@ -22,7 +23,19 @@ export interface Region {
 export function tableRegion(view: View, table: SheetTable): Region {
   const { area, body } = table;
   const header = body.top > area.top ? { top: area.top, bottom: area.top } : undefined;
-  return { view, body, header, table, notes: [] };
+  const bottom =
+    header && !view.isTurned ? headerEnd(view.sheet, { ...area, bottom: body.bottom }) : area.top;
+  // A table knows one row of names, so only the frozen pane can show that units follow it.
+  if (!header || bottom === area.top || bottom !== lastFrozenRow(view.sheet))
+    return { view, body, header, table, notes: [] };
+  const note = `The frozen rows down to ${bottom} look like part of the header. If not, add ${option('header', `${area.top}-${area.top}`)}.`;
+  return {
+    view,
+    body: { ...body, top: bottom + 1 },
+    header: { ...header, bottom },
+    table,
+    notes: [remark(note)],
+  };
 }
 
 /** The body with its header, as `--range` takes it. */
