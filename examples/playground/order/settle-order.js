@@ -46,7 +46,8 @@ function settleLevel({ reading: chosenReading, decimal, dates, ...json }, { opti
     if (answer ?? options[option]) reading[option] = answer ?? options[option];
     else if (questions[option]) note.question ??= { option, ...questions[option] };
   }
-  if (questions.reading && !chosenReading) note.question ??= { option: 'reading', ...questions.reading };
+  if (questions.reading && !chosenReading && !isText)
+    note.question ??= { option: 'reading', ...questions.reading };
   return { json, reading, note };
 }
 
