@@ -44,28 +44,33 @@ export function detect(values: Iterable<unknown>): Detected {
   const options = optionsFor([]);
   const texts = cells.filter((cell): cell is string => typeof cell === 'string' && !isPlaceholder(cell));
   if (!options.as && survey.tally.currencies.length > 1 && mixedCurrencies(texts)) return {};
+  let order: Uint32Array | undefined;
+  const keepsOrder = (other: Detected): boolean => {
+    const expected = (order ??= sortIndices(cells, options));
+    return sortIndices(cells, other).every((index, at) => index === expected[at]);
+  };
   for (const changed of alternatives(survey.openQuestions)) {
-    if (haveOneOrder(cells, options, optionsFor(changed))) continue;
+    if (keepsOrder(optionsFor(changed))) continue;
     throw new VarsortError(
       'AMBIGUOUS',
       `The column has ${survey.witnesses(changed[0])}, and the order depends on it. Use ${spelt(options)}, with ${ADVICE[changed[0]]}.`,
     );
   }
-  if (!options.dates) refuseLookalikes(cells, texts, survey.reader, options);
+  if (!options.dates) refuseLookalikes(texts, survey.reader, options, keepsOrder);
   return options.as || options.decimal || options.dates || cells.some(isInferred) ? options : {};
 }
 
 function refuseLookalikes(
-  cells: unknown[],
   texts: string[],
   reader: CandidateName | undefined,
   options: Detected,
+  keepsOrder: (other: Detected) => boolean,
 ): void {
   const found = lookalikeIn(texts, reader ?? 'cells');
   if (!found) return;
   const { cell, readAs, mayBe, instead } = found;
   const other = instead && { ...options, ...instead, as: NAMED_READERS[instead.as], infer: undefined };
-  if (other && haveOneOrder(cells, options, other)) return;
+  if (other && keepsOrder(other)) return;
   const advice = other?.dates
     ? `with ${ADVICE.dates}`
     : `for ${readAs}${other ? `, or ${spelt(other)} for ${mayBe}` : ''}`;
@@ -73,11 +78,6 @@ function refuseLookalikes(
     'AMBIGUOUS',
     `The column has ${show(cell)}, which may be ${readAs} or ${mayBe}, and the order depends on it. Use ${spelt(options)}, ${advice}.`,
   );
-}
-
-function haveOneOrder(cells: readonly unknown[], one: Detected, other: Detected): boolean {
-  const order = sortIndices(cells, one);
-  return sortIndices(cells, other).every((index, at) => index === order[at]);
 }
 
 function spelt({ as }: Detected): string {

@@ -49,10 +49,12 @@ export function readSize(text: string, decimal: DecimalMark): Size | undefined {
   const common = COMMON.exec(text);
   if (common) return sizeOf(common[1], common[2], decimal);
   const amount = splitAmount(text.replace(/^zero(?= )/i, '0'), decimal);
-  const sign = amount && /^(?:([-+])|< ?)?$/.exec(amount.before);
-  const unit = sign && UNIT().exec(amount.after);
-  const size = unit ? sizeOf((sign[1] ?? '') + amount.digits, unit[1] ?? '', decimal) : undefined;
-  if (!size || !sign || !unit) return undefined;
+  if (!amount) return undefined;
+  const sign = /^(?:([-+])|< ?)?$/.exec(amount.before);
+  const unit = UNIT().exec(amount.after);
+  if (!sign || !unit) return undefined;
+  const size = sizeOf((sign[1] ?? '') + amount.digits, unit[1] ?? '', decimal);
+  if (!size) return undefined;
   // Sizes are often written with a small b for bytes, and rates are not.
   const isBits = unit[2] !== undefined && /^[kKMGT]?b$/.test(size.unit);
   const share = (isBits ? 1 / 8 : 1) * (amount.before.startsWith('<') ? 1 / 2 : 1);

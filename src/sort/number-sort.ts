@@ -148,6 +148,7 @@ function magnitudeOf(value: number): number {
 function prefetch(values: Float64Array, order: Uint32Array, start: number, end: number): void {
   let sum = 0;
   for (let at = start; at < end; at++) sum += values[order[at]];
+  // Stored, or the compiler would drop the loop.
   extremes[0] = sum;
 }
 

@@ -34,9 +34,11 @@ export function adviceOn(cells: readonly Sampled[], level: FieldLevel): string |
     staysText && text && MAY_BE_MORE.test(text) ? [text] : [],
   );
   const texts = cells.flatMap(({ text }) => text ?? []);
-  const onLookalikes =
-    level[UNSAID] && (unread.length === 0 || level.infer) && adviceOnLookalikes(texts, 'cells');
-  if (onLookalikes || unread.length === 0) return onLookalikes || undefined;
+  if (level[UNSAID] && (unread.length === 0 || level.infer)) {
+    const advice = adviceOnLookalikes(texts, 'cells');
+    if (advice) return advice;
+  }
+  if (unread.length === 0) return undefined;
   const survey = new Survey('any', level);
   for (const text of texts) survey.add(text, false);
 

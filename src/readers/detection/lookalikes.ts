@@ -90,7 +90,9 @@ export function lookalikeIn(
 export function mixedCurrencies(texts: readonly string[]): [string, string] | undefined {
   const signOf = (text: string): string | undefined =>
     /\d/.test(text) ? /\p{Sc}/u.exec(text)?.[0] : undefined;
-  const [first, ...rest] = texts.filter(signOf);
-  const other = rest.find((text) => signOf(text) !== signOf(first));
+  const first = texts.find(signOf);
+  if (first === undefined) return undefined;
+  const sign = signOf(first);
+  const other = texts.find((text) => (signOf(text) ?? sign) !== sign);
   return other === undefined ? undefined : [first, other];
 }

@@ -42,7 +42,7 @@ export class StrayRows {
     const { text } = window;
     if (this.repeatLine === undefined && this.hasHeaderLine(text))
       this.repeatLine = lineOf((row) => this.hasHeaderLine(text.slice(row.start, row.end), 3));
-    const sequences = text.includes('#') ? text.indexOf(GFF_SEQUENCES) : -1;
+    const sequences = text.indexOf(GFF_SEQUENCES);
     if (sequences >= 0 && sequences < end) this.sequencesLine ??= window.lineAt(sequences);
     if (
       this.commentLine === undefined &&
